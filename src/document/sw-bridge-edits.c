@@ -1,7 +1,7 @@
 #include "document/sw-bridge-edits.h"
 
 #include "document/sw-bridge-framing.h"
-#include "items/steel-bridge/sw-bridge-input.h"
+#include "items/steel-bridge/input/sw-bridge-input.h"
 
 #define USUAL_PANEL (15 * SW_FOOT)
 

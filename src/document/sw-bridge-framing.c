@@ -1,6 +1,6 @@
 #include "document/sw-bridge-framing.h"
 
-#include "items/steel-bridge/sw-bridge-input.h"
+#include "items/steel-bridge/input/sw-bridge-input.h"
 
 #define MOST_SLENDERNESS 140 /* of a secondary member, LRFD 6.9.3 */
 #define RADIUS_PER_LEG 0.195 /* an equal-leg angle's least radius of gyration */

@@ -3,7 +3,7 @@
 #include "core/sw-error.h"
 #include "document/sw-bridge-edits.h"
 #include "document/sw-bridge-framing.h"
-#include "items/steel-bridge/sw-bridge-input.h"
+#include "items/steel-bridge/input/sw-bridge-input.h"
 
 #define LONGEST_ROLLED_SPAN (95 * SW_FOOT)
 

@@ -1,7 +1,7 @@
 /* Suggests temporary braces for a bridge that fails, and says what would help where they cannot. */
 #pragma once
 
-#include "items/steel-bridge/sw-bridge-input.h"
+#include "items/steel-bridge/input/sw-bridge-input.h"
 
 typedef struct {
     GArray *braces;      /* double: positions, in order */

@@ -1,5 +1,5 @@
 /* Shear in the web. */
-#include "items/steel-bridge/service/sw-web-panels.h"
+#include "items/steel-bridge/framing/sw-web-panels.h"
 #include "items/steel-bridge/sw-bridge-survey.h"
 #include "lrfd/sw-web-shear.h"
 

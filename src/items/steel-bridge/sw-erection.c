@@ -2,7 +2,7 @@
 
 #include "core/sw-words.h"
 #include "core/sw-worksheet.h"
-#include "items/steel-bridge/sw-bridge-layout.h"
+#include "items/steel-bridge/framing/sw-girder-layout.h"
 #include "lrfd/sw-temporary-works.h"
 
 static const SwField fields[] = {

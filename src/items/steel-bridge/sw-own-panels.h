@@ -2,7 +2,7 @@
  * are then run once on each girder's own panels, and every check is the worst of its role. */
 #pragma once
 
-#include "items/steel-bridge/sw-bridge-input.h"
+#include "items/steel-bridge/input/sw-bridge-input.h"
 
 gboolean sw_girders_have_own_panels(const SwBridgeInput *input);
 

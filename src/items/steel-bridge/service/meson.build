@@ -8,5 +8,4 @@ engine_sources += files(
   'sw-service-trial.c',
   'sw-service-uplift.c',
   'sw-service.c',
-  'sw-web-panels.c',
 )

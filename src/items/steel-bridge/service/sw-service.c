@@ -1,6 +1,6 @@
 #include "items/steel-bridge/service/sw-service.h"
 
-#include "items/steel-bridge/service/sw-web-panels.h"
+#include "items/steel-bridge/framing/sw-web-panels.h"
 #include "lrfd/sw-flange-buckling.h"
 
 /* Influence lines are sampled about this many times in the shortest span, and at least each foot.

@@ -1,5 +1,4 @@
 engine_sources += files(
-  'sw-cross-frames.c',
   'sw-system-buckling.c',
   'sw-system-loads.c',
   'sw-system-members.c',

@@ -1,5 +1,5 @@
 /* The ways in which a steel bridge's inputs can contradict one another. */
-#include "items/steel-bridge/sw-bridge-input.h"
+#include "items/steel-bridge/input/sw-bridge-input.h"
 
 #define SHORTEST_POUR SW_FOOT
 

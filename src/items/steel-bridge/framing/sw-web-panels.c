@@ -1,4 +1,4 @@
-#include "items/steel-bridge/service/sw-web-panels.h"
+#include "items/steel-bridge/framing/sw-web-panels.h"
 
 /* It is one spacing long, unless a pier or a change of spacing, which both have a stiffener, comes
  * sooner. A change of plates alone does not end it. */

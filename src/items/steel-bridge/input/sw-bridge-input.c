@@ -1,4 +1,4 @@
-#include "items/steel-bridge/sw-bridge-input.h"
+#include "items/steel-bridge/input/sw-bridge-input.h"
 
 #define POSITION(Type, member, words) \
     SW_QUANTITY(Type, member, #member, words, "ft", 0, SW_LONGEST_BRIDGE)

@@ -1,4 +1,4 @@
-#include "items/steel-bridge/system/sw-cross-frames.h"
+#include "items/steel-bridge/input/sw-cross-frames.h"
 
 #include "lrfd/sw-steel.h"
 

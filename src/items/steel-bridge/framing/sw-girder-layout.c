@@ -1,4 +1,4 @@
-#include "items/steel-bridge/sw-bridge-layout.h"
+#include "items/steel-bridge/framing/sw-girder-layout.h"
 
 /* What ends at a boundary. Each kind implies those before it. */
 typedef enum { ENDS_CELL, ENDS_SUBPANEL, ENDS_PANEL, ENDS_SPAN } Ends;

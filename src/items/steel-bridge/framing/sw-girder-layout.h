@@ -1,7 +1,7 @@
 /* A bridge cut into cells: lengths in which nothing about the girder or its deck changes. */
 #pragma once
 
-#include "items/steel-bridge/sw-bridge-input.h"
+#include "items/steel-bridge/input/sw-bridge-input.h"
 
 #define SW_NO_POUR G_MAXUINT
 

@@ -1,0 +1,4 @@
+engine_sources += files(
+  'sw-girder-layout.c',
+  'sw-web-panels.c',
+)
