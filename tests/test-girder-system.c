@@ -1,6 +1,6 @@
 /* The girder system as a whole: statics by hand, its limit in the flange model, and its searches.
  */
-#include "items/steel-bridge/system/sw-system.h"
+#include "items/steel-bridge/analysis/frame/sw-system.h"
 #include "mechanics/sw-buckling.h"
 #include "support/sw-test.h"
 

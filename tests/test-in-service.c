@@ -1,5 +1,5 @@
 /* The girder in service, against closed forms and calculations that are written out here. */
-#include "items/steel-bridge/service/sw-service.h"
+#include "items/steel-bridge/analysis/service/sw-service.h"
 #include "support/sw-test.h"
 
 #define PLATES                                                                            \

@@ -4,7 +4,7 @@
 #include "drawing/steel/sw-draw-bridge.h"
 #include "drawing/steel/sw-draw-composite.h"
 #include "drawing/sw-plot.h"
-#include "items/steel-bridge/service/sw-service.h"
+#include "items/steel-bridge/analysis/service/sw-service.h"
 
 #define LEFT 66
 #define RIGHT 28

@@ -6,7 +6,6 @@ engine_sources += files(
   'sw-bridge-diagram.c',
   'sw-bridge-notes.c',
   'sw-bridge-search.c',
-  'sw-bridge-state.c',
   'sw-bridge-survey.c',
   'sw-bridge-tables.c',
   'sw-check-bearings.c',
@@ -24,9 +23,6 @@ engine_sources += files(
   'sw-check-uplift.c',
   'sw-check-web-bending.c',
   'sw-erection.c',
-  'sw-flange-model.c',
-  'sw-girder-trace.c',
-  'sw-line-girder.c',
   'sw-own-panels.c',
   'sw-steel-bridge.c',
 )

@@ -4,9 +4,9 @@
 #include "items/steel-bridge/sw-bracing.h"
 
 #include "core/sw-verdict.h"
+#include "items/steel-bridge/analysis/frame/sw-system.h"
 #include "items/steel-bridge/sw-bridge-survey.h"
 #include "items/steel-bridge/sw-steel-bridge.h"
-#include "items/steel-bridge/system/sw-system.h"
 
 #define CLOSEST (4 * SW_FOOT)
 #define MOST_DIAPHRAGMS 2000

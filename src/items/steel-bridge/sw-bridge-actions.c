@@ -1,6 +1,6 @@
 #include "items/steel-bridge/sw-bridge-actions.h"
 
-#include "items/steel-bridge/service/sw-service.h"
+#include "items/steel-bridge/analysis/service/sw-service.h"
 #include "items/steel-bridge/sw-bridge-diagram.h"
 
 /* The strut is taken to run from the foot to the screed rail. */

@@ -1,7 +1,7 @@
 #include "items/steel-bridge/sw-bridge-analysis.h"
 
-#include "items/steel-bridge/service/sw-service.h"
-#include "items/steel-bridge/system/sw-system.h"
+#include "items/steel-bridge/analysis/frame/sw-system.h"
+#include "items/steel-bridge/analysis/service/sw-service.h"
 
 static guint count_places(const SwBridgeLayout *layout, int check)
 {

@@ -3,8 +3,8 @@
  */
 #pragma once
 
-#include "items/steel-bridge/sw-flange-model.h"
-#include "items/steel-bridge/sw-line-girder.h"
+#include "items/steel-bridge/analysis/line/sw-flange-model.h"
+#include "items/steel-bridge/analysis/line/sw-line-girder.h"
 #include "lrfd/sw-constructibility.h"
 
 /* The checks that depend on the state. The SwFlangeCheck values come first. Those before

@@ -2,7 +2,7 @@
  * all. */
 #pragma once
 
-#include "items/steel-bridge/system/sw-system.h"
+#include "items/steel-bridge/analysis/frame/sw-system.h"
 
 typedef enum {
     SW_CURVE_MOMENT,

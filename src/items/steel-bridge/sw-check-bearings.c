@@ -1,6 +1,6 @@
 /* The web or its stiffeners at each support, under the larger of the reactions during the pours and
  * in service. */
-#include "items/steel-bridge/service/sw-service.h"
+#include "items/steel-bridge/analysis/service/sw-service.h"
 #include "items/steel-bridge/sw-bridge-survey.h"
 
 static const SwGap bearings_gap = {

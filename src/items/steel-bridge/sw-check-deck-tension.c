@@ -1,6 +1,6 @@
 /* Tension in deck that has set, and the lengths that need 1 % of steel, for the pours or in
  * service. */
-#include "items/steel-bridge/service/sw-service.h"
+#include "items/steel-bridge/analysis/service/sw-service.h"
 #include "items/steel-bridge/sw-bridge-survey.h"
 #include "lrfd/sw-deck-cracking.h"
 

@@ -1,7 +1,7 @@
 #include "items/steel-bridge/sw-own-panels.h"
 
 #include "core/sw-words.h"
-#include "items/steel-bridge/system/sw-system-mesh.h"
+#include "items/steel-bridge/analysis/frame/sw-system-mesh.h"
 #include "lrfd/sw-constructibility.h"
 
 /* The values and workings that go with a check. */

@@ -3,9 +3,7 @@ engine_sources += files(
   'sw-service-rating.c',
   'sw-service-report.c',
   'sw-service-splices.c',
-  'sw-service-stations.c',
   'sw-service-studs.c',
   'sw-service-trial.c',
   'sw-service-uplift.c',
-  'sw-service.c',
 )

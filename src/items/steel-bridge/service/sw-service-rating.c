@@ -2,7 +2,7 @@
  *
  * The inventory level has the load factors of the design, so each check gives its own factor: the
  * capacity left after dead load, over the live load's part of the demand. */
-#include "items/steel-bridge/service/sw-service.h"
+#include "items/steel-bridge/analysis/service/sw-service.h"
 
 typedef enum { POSITIVE, NEGATIVE, SHEAR, SERVICE, N_LIMITS } Limit;
 

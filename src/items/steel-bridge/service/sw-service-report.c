@@ -1,5 +1,5 @@
 /* The values, tables and notes of a bridge in service. */
-#include "items/steel-bridge/service/sw-service.h"
+#include "items/steel-bridge/analysis/service/sw-service.h"
 #include "items/steel-girder/sw-service-results.h"
 
 static SwTable *add_table(SwResults *results, SwGirder girder, const char *name,

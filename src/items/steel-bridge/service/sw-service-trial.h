@@ -1,7 +1,7 @@
 /* A check of a girder in service is tried at every station, and worked at the worst. */
 #pragma once
 
-#include "items/steel-bridge/service/sw-service.h"
+#include "items/steel-bridge/analysis/service/sw-service.h"
 
 typedef struct {
     const SwService *service;

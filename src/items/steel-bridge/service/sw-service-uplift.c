@@ -1,5 +1,5 @@
 /* Uplift at the supports in service. Nothing but the bridge's own weight holds a girder down. */
-#include "items/steel-bridge/service/sw-service.h"
+#include "items/steel-bridge/analysis/service/sw-service.h"
 
 /* The sum is the least reaction under Strength I, so the ratio passes 1 as that turns negative. */
 static SwComparison weigh(const SwLoadEffects *reactions, SwSheet *sheet)

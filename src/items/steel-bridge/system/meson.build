@@ -1,11 +1,8 @@
 engine_sources += files(
   'sw-system-buckling.c',
-  'sw-system-loads.c',
   'sw-system-members.c',
-  'sw-system-mesh.c',
   'sw-system-report.c',
   'sw-system-search.c',
-  'sw-system-trace.c',
   'sw-system-uplift.c',
   'sw-system.c',
 )

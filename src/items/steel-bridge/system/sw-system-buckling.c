@@ -3,7 +3,7 @@
  * A state needs no eigenvalue to be passed over: if it stands under the lowest factor so far, one
  * Cholesky factorization shows it. Workers screen positions of the machine that way, in a scattered
  * order so that the lowest factor soon settles; only those that fail are solved, in turn. */
-#include "items/steel-bridge/system/sw-system.h"
+#include "items/steel-bridge/analysis/frame/sw-system.h"
 #include "mechanics/sw-buckling.h"
 
 #define STEPS_IN_A_SPAN 12

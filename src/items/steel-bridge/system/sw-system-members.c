@@ -1,6 +1,6 @@
 /* The members of the diaphragms. A line's largest factored force from the pours is added to the
  * largest wind force and to the stability brace moment, though they need not come together. */
-#include "items/steel-bridge/system/sw-system.h"
+#include "items/steel-bridge/analysis/frame/sw-system.h"
 #include "lrfd/sw-brace-members.h"
 #include "lrfd/sw-side-loads.h"
 

@@ -1,6 +1,6 @@
 /* The first-order search of the girder system: the coping's drop, the deck's thickness, uplift and
  * the forces in the diaphragms. Each worker takes a run of the machine's positions. */
-#include "items/steel-bridge/system/sw-system.h"
+#include "items/steel-bridge/analysis/frame/sw-system.h"
 
 #define STEPS_IN_A_PANEL 12
 #define CONTENDER 0.95

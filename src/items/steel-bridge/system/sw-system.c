@@ -1,4 +1,4 @@
-#include "items/steel-bridge/system/sw-system.h"
+#include "items/steel-bridge/analysis/frame/sw-system.h"
 
 #include "mechanics/sw-buckling.h"
 

@@ -5,8 +5,8 @@
 #include <gio/gio.h>
 
 #include "core/sw-parallel.h"
+#include "items/steel-bridge/analysis/frame/sw-system-mesh.h"
 #include "items/steel-bridge/sw-bridge-analysis.h"
-#include "items/steel-bridge/system/sw-system-mesh.h"
 
 typedef enum {
     SW_SYSTEM_FORMS,

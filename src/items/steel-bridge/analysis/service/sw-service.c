@@ -1,4 +1,4 @@
-#include "items/steel-bridge/service/sw-service.h"
+#include "items/steel-bridge/analysis/service/sw-service.h"
 
 #include "items/steel-bridge/framing/sw-web-panels.h"
 #include "lrfd/sw-flange-buckling.h"

@@ -1,8 +1,8 @@
 /* Where the girder in service is examined: at every change along it, at the twentieth points, at
  * the points of each panel that Cb needs, at the end panels' stiffeners, and at each fatigue
  * detail. */
+#include "items/steel-bridge/analysis/service/sw-service.h"
 #include "items/steel-bridge/framing/sw-web-panels.h"
-#include "items/steel-bridge/service/sw-service.h"
 
 static guint find_nearest(const double *sorted, guint n, double x)
 {

@@ -1,4 +1,4 @@
-#include "items/steel-bridge/system/sw-system-mesh.h"
+#include "items/steel-bridge/analysis/frame/sw-system-mesh.h"
 
 #define SAME_NODE 2.0 /* inches; a shorter element would spoil the conditioning */
 #define PARTS_OF_A_SPAN 20

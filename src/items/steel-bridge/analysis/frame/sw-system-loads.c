@@ -1,6 +1,6 @@
 /* Loads on the girder system. Deck forms span simply between girders, and each load on the overhang
  * twists the exterior girder by its true distance from the web. */
-#include "items/steel-bridge/system/sw-system.h"
+#include "items/steel-bridge/analysis/frame/sw-system.h"
 
 static gboolean has_typed_concrete(const SwBridgeInput *input)
 {

@@ -1,4 +1,4 @@
-#include "items/steel-bridge/sw-line-girder.h"
+#include "items/steel-bridge/analysis/line/sw-line-girder.h"
 
 static void free_beam(gpointer beam)
 {

@@ -1,4 +1,4 @@
-#include "items/steel-bridge/sw-bridge-state.h"
+#include "items/steel-bridge/analysis/sw-bridge-state.h"
 
 const SwChoice sw_family_choices[] = {
     {"advancing", N_("concrete at the machine")},

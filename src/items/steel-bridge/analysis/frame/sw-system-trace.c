@@ -1,5 +1,5 @@
 /* The girder system in one state. */
-#include "items/steel-bridge/system/sw-system.h"
+#include "items/steel-bridge/analysis/frame/sw-system.h"
 
 /* Hardened deck carries a load to the girder without turning with it, so its height does not count.
  */

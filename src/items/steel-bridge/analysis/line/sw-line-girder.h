@@ -2,7 +2,7 @@
  * on a girder that is composite where earlier concrete has set, and its effects are locked in. */
 #pragma once
 
-#include "items/steel-bridge/sw-bridge-state.h"
+#include "items/steel-bridge/analysis/sw-bridge-state.h"
 #include "lrfd/sw-rules.h"
 #include "mechanics/sw-beam.h"
 

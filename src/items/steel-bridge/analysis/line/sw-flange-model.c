@@ -1,4 +1,4 @@
-#include "items/steel-bridge/sw-flange-model.h"
+#include "items/steel-bridge/analysis/line/sw-flange-model.h"
 
 #define NO_SUBPANEL G_MAXUINT
 

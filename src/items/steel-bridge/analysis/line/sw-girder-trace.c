@@ -1,5 +1,5 @@
 /* A line girder in one state: its locked-in moments with the moving loads superposed. */
-#include "items/steel-bridge/sw-line-girder.h"
+#include "items/steel-bridge/analysis/line/sw-line-girder.h"
 
 #define NO_SPAN G_MAXUINT
 

@@ -3,7 +3,7 @@
  * restraint. */
 #pragma once
 
-#include "items/steel-bridge/sw-bridge-state.h"
+#include "items/steel-bridge/analysis/sw-bridge-state.h"
 #include "mechanics/sw-beam.h"
 #include "mechanics/sw-web-plate.h"
 

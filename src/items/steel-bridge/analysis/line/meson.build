@@ -1,0 +1,5 @@
+engine_sources += files(
+  'sw-flange-model.c',
+  'sw-girder-trace.c',
+  'sw-line-girder.c',
+)

@@ -1,0 +1,4 @@
+engine_sources += files(
+  'sw-service-stations.c',
+  'sw-service.c',
+)
