@@ -1,8 +1,8 @@
 /* How long the calculation and the package take: the median of several runs, on one thread but for
  * the girder system. */
 #include "items/steel-bridge/analysis/service/sw-service.h"
+#include "items/steel-bridge/checks/line/sw-bridge-survey.h"
 #include "items/steel-bridge/sw-bracing.h"
-#include "items/steel-bridge/sw-bridge-survey.h"
 #include "report/sw-package.h"
 #include "support/sw-bench.h"
 

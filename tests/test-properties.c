@@ -1,6 +1,6 @@
 /* What must hold of any bridge's line girders, on seeded random ones. With "-m thorough" there are
  * many more. */
-#include "items/steel-bridge/sw-bridge-survey.h"
+#include "items/steel-bridge/checks/line/sw-bridge-survey.h"
 #include "items/steel-bridge/sw-steel-bridge.h"
 #include "support/sw-test.h"
 

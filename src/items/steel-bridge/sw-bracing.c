@@ -5,7 +5,7 @@
 
 #include "core/sw-verdict.h"
 #include "items/steel-bridge/analysis/frame/sw-system.h"
-#include "items/steel-bridge/sw-bridge-survey.h"
+#include "items/steel-bridge/checks/line/sw-bridge-survey.h"
 #include "items/steel-bridge/sw-steel-bridge.h"
 
 #define CLOSEST (4 * SW_FOOT)

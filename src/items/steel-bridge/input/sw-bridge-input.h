@@ -1,8 +1,8 @@
 /* The input of a steel bridge. Positions run along a girder from its first support. */
 #pragma once
 
+#include "items/steel-bridge/checks/sw-erection.h"
 #include "items/steel-bridge/input/sw-cross-frames.h"
-#include "items/steel-bridge/sw-erection.h"
 #include "items/steel-girder/sw-girder-loads.h"
 #include "items/steel-girder/sw-service-input.h"
 #include "items/steel-girder/sw-splice-joint.h"

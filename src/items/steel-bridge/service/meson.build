@@ -1,9 +1,3 @@
 engine_sources += files(
-  'sw-service-checks.c',
-  'sw-service-rating.c',
   'sw-service-report.c',
-  'sw-service-splices.c',
-  'sw-service-studs.c',
-  'sw-service-trial.c',
-  'sw-service-uplift.c',
 )

@@ -1,8 +1,3 @@
 engine_sources += files(
-  'sw-system-buckling.c',
-  'sw-system-members.c',
   'sw-system-report.c',
-  'sw-system-search.c',
-  'sw-system-uplift.c',
-  'sw-system.c',
 )

@@ -1,6 +1,6 @@
 /* The girder system's checks, values and tables. */
 #include "items/steel-bridge/analysis/frame/sw-system.h"
-#include "items/steel-bridge/sw-bridge-survey.h"
+#include "items/steel-bridge/checks/line/sw-bridge-survey.h"
 
 #define POINTS_IN_A_SPAN 20
 

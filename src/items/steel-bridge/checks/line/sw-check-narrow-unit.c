@@ -3,7 +3,7 @@
  * The demand is the largest moment in the span, sagging or hogging, summed over the girders. The
  * resistance is that of the span's weakest section, with whichever flange that moment compresses.
  */
-#include "items/steel-bridge/sw-bridge-survey.h"
+#include "items/steel-bridge/checks/line/sw-bridge-survey.h"
 #include "lrfd/sw-global-buckling.h"
 
 static const SwCheckType global_check = {"global-buckling", N_("Global buckling of the unit"),

@@ -1,6 +1,6 @@
 /* Uplift at the supports. Each load is one reaction, which either lifts the girder or holds it
  * down. */
-#include "items/steel-bridge/sw-bridge-survey.h"
+#include "items/steel-bridge/checks/line/sw-bridge-survey.h"
 
 static const SwCheckType uplift_check = {"uplift", N_("Uplift"), "LRFD 6.10.3.1", "kip"};
 

@@ -1,6 +1,6 @@
 /* The checks of a girder in service. Each is tried at every station, and worked at the worst. */
+#include "items/steel-bridge/checks/service/sw-service-trial.h"
 #include "items/steel-bridge/framing/sw-web-panels.h"
-#include "items/steel-bridge/service/sw-service-trial.h"
 #include "items/steel-girder/sw-service-results.h"
 #include "lrfd/sw-deck-cracking.h"
 

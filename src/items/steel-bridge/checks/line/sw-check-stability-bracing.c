@@ -1,7 +1,7 @@
 /* The stiffness that a span's diaphragms need to brace it until its deck has set: LRFD 6.7.4.2.2.
  *
  * The demand is the largest Mu/Cb of the span's panels, with the section where that moment is. */
-#include "items/steel-bridge/sw-bridge-survey.h"
+#include "items/steel-bridge/checks/line/sw-bridge-survey.h"
 #include "items/sw-unused-input.h"
 #include "lrfd/sw-global-buckling.h"
 

@@ -1,5 +1,5 @@
 /* The shear studs along a girder. */
-#include "items/steel-bridge/service/sw-service-trial.h"
+#include "items/steel-bridge/checks/service/sw-service-trial.h"
 #include "items/steel-girder/sw-service-results.h"
 
 static SwStudCase get_studs(const SwService *service)

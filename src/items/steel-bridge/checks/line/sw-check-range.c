@@ -1,5 +1,5 @@
 /* What the analysis cannot describe, and so leaves not checked. */
-#include "items/steel-bridge/sw-bridge-survey.h"
+#include "items/steel-bridge/checks/line/sw-bridge-survey.h"
 
 /* Rolled beams of one series differ in web depth by less than this, in inches. */
 #define SAME_DEPTH 1.0

@@ -1,4 +1,4 @@
-#include "items/steel-bridge/service/sw-service-trial.h"
+#include "items/steel-bridge/checks/service/sw-service-trial.h"
 
 void sw_service_conclude(const SwServiceSubject *subject, SwStationTrial trial, SwCheck *check,
                          const char *reason)

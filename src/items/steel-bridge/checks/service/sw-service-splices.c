@@ -1,6 +1,6 @@
 /* The field splices of a girder in service: their bolts, and the net section of the flanges. */
-#include "items/steel-bridge/service/sw-service-trial.h"
-#include "items/steel-bridge/sw-check-splices.h"
+#include "items/steel-bridge/checks/line/sw-check-splices.h"
+#include "items/steel-bridge/checks/service/sw-service-trial.h"
 
 /* A bridge gives no pitch. This one decides whether a flange's joint is a long one. */
 #define USUAL_PITCH 3.0

@@ -1,5 +1,5 @@
 /* The checks of a girder that do not depend on where the machine is. */
-#include "items/steel-bridge/sw-bridge-survey.h"
+#include "items/steel-bridge/checks/line/sw-bridge-survey.h"
 
 static const SwCheckType deflection_check = {"deflection", N_("Deflection from concrete"),
                                              "Temporary Works 2.3.5", "in"};

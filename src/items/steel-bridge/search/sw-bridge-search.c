@@ -1,6 +1,6 @@
 /* Which states are examined: the machine is stepped along each pour, stopping also wherever a
  * result can have a corner, and then the cases that may govern are closed in on by bisection. */
-#include "items/steel-bridge/sw-bridge-survey.h"
+#include "items/steel-bridge/checks/line/sw-bridge-survey.h"
 
 /* A place is refined if its ratio is within this share of its check's worst. */
 #define CONTENDER 0.97

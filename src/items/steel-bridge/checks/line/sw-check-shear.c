@@ -1,6 +1,6 @@
 /* Shear in the web. */
+#include "items/steel-bridge/checks/line/sw-bridge-survey.h"
 #include "items/steel-bridge/framing/sw-web-panels.h"
-#include "items/steel-bridge/sw-bridge-survey.h"
 #include "lrfd/sw-web-shear.h"
 
 const SwCheckType sw_shear_check = {"shear", N_("Web shear"), "LRFD 6.10.3.3-1", "kip"};

@@ -1,4 +1,4 @@
-#include "items/steel-bridge/sw-bridge-survey.h"
+#include "items/steel-bridge/checks/line/sw-bridge-survey.h"
 
 static void open_girder(SwSurvey *survey, SwGirder which)
 {

@@ -1,5 +1,5 @@
 /* The rules of detailing for diaphragms and cross-frames: LRFD 6.7.4.2. */
-#include "items/steel-bridge/sw-bridge-survey.h"
+#include "items/steel-bridge/checks/line/sw-bridge-survey.h"
 
 #define ARTICLE "LRFD 6.7.4.2"
 

@@ -1,7 +1,7 @@
 /* Uplift at each bearing of a skewed bridge, where the diaphragms carry load away from the acute
  * corners. As on a line girder, each load is one reaction that lifts or holds down. */
 #include "items/steel-bridge/analysis/frame/sw-system.h"
-#include "items/steel-bridge/sw-bridge-survey.h"
+#include "items/steel-bridge/checks/line/sw-bridge-survey.h"
 
 static const SwCheckType uplift_check = {"uplift", N_("Uplift"), "LRFD 6.10.3.1", "kip"};
 

@@ -1,4 +1,4 @@
-#include "items/steel-bridge/sw-erection.h"
+#include "items/steel-bridge/checks/sw-erection.h"
 
 #include "core/sw-words.h"
 #include "core/sw-worksheet.h"

@@ -1,8 +1,8 @@
 /* Bolted field splices during the pours: slip, and the net section of a flange in tension. Each is
  * tried on both sides of the joint, where the sections may differ. */
-#include "items/steel-bridge/sw-check-splices.h"
+#include "items/steel-bridge/checks/line/sw-check-splices.h"
 
-#include "items/steel-bridge/sw-bridge-survey.h"
+#include "items/steel-bridge/checks/line/sw-bridge-survey.h"
 
 static const SwCheckType slip_check = {"splice-slip", N_("Slip of the splice bolts"),
                                        "LRFD 6.13.2.8", "kip"};

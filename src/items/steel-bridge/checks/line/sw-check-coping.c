@@ -1,5 +1,5 @@
 /* The drop of the coping as the exterior girder twists. */
-#include "items/steel-bridge/sw-bridge-survey.h"
+#include "items/steel-bridge/checks/line/sw-bridge-survey.h"
 
 const SwCheckType sw_coping_drop_check = {"coping-drop", N_("Coping drop"), "IDM 403-4.0", "in"};
 

@@ -1,7 +1,7 @@
 /* The web or its stiffeners at each support, under the larger of the reactions during the pours and
  * in service. */
 #include "items/steel-bridge/analysis/service/sw-service.h"
-#include "items/steel-bridge/sw-bridge-survey.h"
+#include "items/steel-bridge/checks/line/sw-bridge-survey.h"
 
 static const SwGap bearings_gap = {
     .name = "bearings",

@@ -1,5 +1,5 @@
 /* The five checks of each flange in each panel. */
-#include "items/steel-bridge/sw-bridge-survey.h"
+#include "items/steel-bridge/checks/line/sw-bridge-survey.h"
 #include "items/steel-girder/sw-lateral-bending.h"
 
 typedef struct {

@@ -1,7 +1,7 @@
 /* Tension in deck that has set, and the lengths that need 1 % of steel, for the pours or in
  * service. */
 #include "items/steel-bridge/analysis/service/sw-service.h"
-#include "items/steel-bridge/sw-bridge-survey.h"
+#include "items/steel-bridge/checks/line/sw-bridge-survey.h"
 #include "lrfd/sw-deck-cracking.h"
 
 const SwCheckType sw_deck_tension_check = {"deck-tension", N_("Deck slab tension"),

@@ -1,0 +1,17 @@
+engine_sources += files(
+  'sw-bridge-survey.c',
+  'sw-check-bearings.c',
+  'sw-check-coping.c',
+  'sw-check-cracked-flange.c',
+  'sw-check-deck-tension.c',
+  'sw-check-diaphragms.c',
+  'sw-check-flexure.c',
+  'sw-check-girder.c',
+  'sw-check-narrow-unit.c',
+  'sw-check-range.c',
+  'sw-check-shear.c',
+  'sw-check-splices.c',
+  'sw-check-stability-bracing.c',
+  'sw-check-uplift.c',
+  'sw-check-web-bending.c',
+)
