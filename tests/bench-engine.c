@@ -2,7 +2,7 @@
  * the girder system. */
 #include "items/steel-bridge/analysis/service/sw-service.h"
 #include "items/steel-bridge/checks/line/sw-bridge-survey.h"
-#include "items/steel-bridge/sw-bracing.h"
+#include "items/steel-bridge/design/sw-bracing.h"
 #include "report/sw-package.h"
 #include "support/sw-bench.h"
 

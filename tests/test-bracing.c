@@ -1,5 +1,5 @@
 /* Suggested braces: they work, none is spare, and what they cannot do is said. */
-#include "items/steel-bridge/sw-bracing.h"
+#include "items/steel-bridge/design/sw-bracing.h"
 #include "support/sw-test.h"
 
 static guint count_failures(const SwResults *results)

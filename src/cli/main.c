@@ -7,7 +7,7 @@
 #include "document/sw-bridge-edits.h"
 #include "document/sw-safe-write.h"
 #include "document/sw-xml.h"
-#include "items/steel-bridge/sw-bracing.h"
+#include "items/steel-bridge/design/sw-bracing.h"
 #include "report/sw-json.h"
 #include "report/sw-package.h"
 #include "report/sw-text-summary.h"

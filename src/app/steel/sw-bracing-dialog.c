@@ -1,7 +1,7 @@
 #include "app/steel/sw-bracing-dialog.h"
 
 #include "document/sw-bridge-edits.h"
-#include "items/steel-bridge/sw-bracing.h"
+#include "items/steel-bridge/design/sw-bracing.h"
 
 #define PROGRESS_MS 100
 

@@ -2,7 +2,7 @@
 #pragma once
 
 #include "drawing/sw-figure.h"
-#include "items/steel-bridge/sw-bridge-diagram.h"
+#include "items/steel-bridge/results/sw-bridge-diagram.h"
 
 /* NULL until the first results. */
 static inline const SwBridgeAnalysis *sw_scene_get_analysis(const SwScene *scene)

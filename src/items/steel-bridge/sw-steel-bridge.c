@@ -4,9 +4,9 @@
 #include "items/steel-bridge/analysis/service/sw-service.h"
 #include "items/steel-bridge/checks/line/sw-bridge-survey.h"
 #include "items/steel-bridge/coverage/sw-bridge-coverage.h"
-#include "items/steel-bridge/sw-bridge-actions.h"
-#include "items/steel-bridge/sw-bridge-notes.h"
-#include "items/steel-bridge/sw-bridge-tables.h"
+#include "items/steel-bridge/design/sw-bridge-actions.h"
+#include "items/steel-bridge/results/sw-bridge-notes.h"
+#include "items/steel-bridge/results/sw-bridge-tables.h"
 #include "items/steel-bridge/sw-own-panels.h"
 #include "items/steel-girder/sw-other-rules.h"
 

@@ -6,7 +6,7 @@
 
 #include "core/sw-parallel.h"
 #include "items/steel-bridge/analysis/frame/sw-system-mesh.h"
-#include "items/steel-bridge/sw-bridge-analysis.h"
+#include "items/steel-bridge/results/sw-bridge-analysis.h"
 
 typedef enum {
     SW_SYSTEM_FORMS,

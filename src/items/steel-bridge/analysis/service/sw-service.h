@@ -1,7 +1,7 @@
 /* The girders of a bridge in service: the effects of the loads at every station. */
 #pragma once
 
-#include "items/steel-bridge/sw-bridge-analysis.h"
+#include "items/steel-bridge/results/sw-bridge-analysis.h"
 #include "lrfd/sw-hl93.h"
 #include "lrfd/sw-service-flexure.h"
 #include "lrfd/sw-service-web.h"

@@ -2,7 +2,7 @@
  * the worst case of each place, and later works the governing case again with a sheet. */
 #pragma once
 
-#include "items/steel-bridge/sw-bridge-analysis.h"
+#include "items/steel-bridge/results/sw-bridge-analysis.h"
 
 typedef struct SwFlexureSurvey SwFlexureSurvey;
 

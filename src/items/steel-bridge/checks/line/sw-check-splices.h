@@ -1,7 +1,7 @@
 /* What the checks of a bridge's splices share, during the pours and in service. */
 #pragma once
 
-#include "items/steel-bridge/sw-bridge-analysis.h"
+#include "items/steel-bridge/results/sw-bridge-analysis.h"
 
 SwJoint sw_splice_get_joint(const SwBridgeLayout *layout, const SwSpliceInput *splice);
 

@@ -1,7 +1,7 @@
-#include "items/steel-bridge/sw-bridge-actions.h"
+#include "items/steel-bridge/design/sw-bridge-actions.h"
 
 #include "items/steel-bridge/analysis/service/sw-service.h"
-#include "items/steel-bridge/sw-bridge-diagram.h"
+#include "items/steel-bridge/results/sw-bridge-diagram.h"
 
 /* The strut is taken to run from the foot to the screed rail. */
 static SwProposal *make_bracket(gconstpointer data, const SwResults *results)

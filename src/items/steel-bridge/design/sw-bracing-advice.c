@@ -1,6 +1,6 @@
 /* What would help the checks that braces cannot. */
 #include "core/sw-words.h"
-#include "items/steel-bridge/sw-bracing.h"
+#include "items/steel-bridge/design/sw-bracing.h"
 
 /* How many other sequences of pours are tried. */
 #define MOST_TRIALS 16

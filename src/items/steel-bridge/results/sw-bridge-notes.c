@@ -1,4 +1,4 @@
-#include "items/steel-bridge/sw-bridge-notes.h"
+#include "items/steel-bridge/results/sw-bridge-notes.h"
 
 #include "items/steel-bridge/sw-own-panels.h"
 #include "items/steel-girder/sw-lateral-bending.h"

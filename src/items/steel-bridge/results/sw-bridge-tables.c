@@ -1,4 +1,4 @@
-#include "items/steel-bridge/sw-bridge-tables.h"
+#include "items/steel-bridge/results/sw-bridge-tables.h"
 
 #include "items/steel-bridge/checks/line/sw-bridge-survey.h"
 

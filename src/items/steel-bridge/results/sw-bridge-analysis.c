@@ -1,4 +1,4 @@
-#include "items/steel-bridge/sw-bridge-analysis.h"
+#include "items/steel-bridge/results/sw-bridge-analysis.h"
 
 #include "items/steel-bridge/analysis/frame/sw-system.h"
 #include "items/steel-bridge/analysis/service/sw-service.h"

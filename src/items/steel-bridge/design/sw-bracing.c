@@ -1,7 +1,7 @@
 /* A trial gives each of the bridge's panels a number of braces. One with braces as close as they
  * can go shows which checks braces can help. Panels that fail one of those gain a brace at a time;
  * then each gives up what it can spare, trying uneven spacings too. */
-#include "items/steel-bridge/sw-bracing.h"
+#include "items/steel-bridge/design/sw-bracing.h"
 
 #include "core/sw-verdict.h"
 #include "items/steel-bridge/analysis/frame/sw-system.h"

@@ -1,4 +1,4 @@
-#include "items/steel-bridge/sw-bridge-diagram.h"
+#include "items/steel-bridge/results/sw-bridge-diagram.h"
 
 #define STATIONS_IN_A_SPAN 32
 #define STATIONS_IN_A_SUBPANEL 12

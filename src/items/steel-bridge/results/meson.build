@@ -1,0 +1,8 @@
+engine_sources += files(
+  'sw-bridge-analysis.c',
+  'sw-bridge-diagram.c',
+  'sw-bridge-notes.c',
+  'sw-bridge-tables.c',
+  'sw-service-report.c',
+  'sw-system-report.c',
+)

@@ -1,3 +1,0 @@
-engine_sources += files(
-  'sw-system-report.c',
-)
