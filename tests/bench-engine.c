@@ -25,8 +25,7 @@ static SwBeam *factor_girder(const SwLineGirder *girder, guint pour)
 
 static void factor_afresh(SwBridgeAnalysis *analysis, guint pour)
 {
-    for (SwGirder which = sw_bridge_analysis_first_girder(analysis); which < SW_N_GIRDERS;
-         which++) {
+    for (SwRole which = sw_bridge_analysis_first_girder(analysis); which < SW_N_ROLES; which++) {
         SwLineGirder *girder = analysis->girders[which];
         sw_beam_free(girder->beams->pdata[pour]);
         girder->beams->pdata[pour] = factor_girder(girder, pour);

@@ -47,7 +47,7 @@ static gboolean chooses_girder(SwScrubber *self)
 }
 
 /* The state, girder and combination that the drawing shows. */
-static SwBridgeState find_shown(SwScrubber *self, SwGirder *girder, guint *combination)
+static SwBridgeState find_shown(SwScrubber *self, SwRole *girder, guint *combination)
 {
     SwSharedView shared = sw_item_model_get_view(self->model);
     SwView view = {.subject = shared.subject, .state = shared.state};
@@ -90,14 +90,14 @@ static void on_chosen(SwScrubber *self, GParamSpec *spec, GtkDropDown *chooser)
     SwSharedView view = sw_item_model_get_view(self->model);
     guint chosen = gtk_drop_down_get_selected(chooser), combination = 0;
     if (chooser == self->family) {
-        SwGirder girder = SW_EXTERIOR;
+        SwRole girder = SW_EXTERIOR;
         SwBridgeState state = find_shown(self, &girder, &combination);
         state.family = (SwFamily)chosen;
         view_state(self, state);
         return;
     }
     if (chooser == self->girder)
-        view.subject = sw_girder_choices[chosen].name;
+        view.subject = sw_role_choices[chosen].name;
     else
         view.state.combination = get_analysis(self)->rules->combinations[chosen].name;
     sw_item_model_set_view(self->model, view);
@@ -161,7 +161,7 @@ static void refresh_view(SwBindable *bindable)
 {
     SwScrubber *self = SW_SCRUBBER(bindable);
     const SwBridgeAnalysis *analysis = get_analysis(self);
-    SwGirder girder = SW_EXTERIOR;
+    SwRole girder = SW_EXTERIOR;
     guint combination = 0;
     if (!analysis)
         return;
@@ -237,9 +237,9 @@ static void refresh(SwBindable *bindable)
 static void bind(SwBindable *bindable, SwItemModel *model)
 {
     SwScrubber *self = SW_SCRUBBER(bindable);
-    for (SwGirder girder = 0; girder < SW_N_GIRDERS; girder++)
+    for (SwRole girder = 0; girder < SW_N_ROLES; girder++)
         gtk_string_list_append(get_lines(self->girder),
-                               sw_choice_get_label(&sw_girder_choices[girder]));
+                               sw_choice_get_label(&sw_role_choices[girder]));
     self->model = model;
     gtk_widget_set_visible(GTK_WIDGET(self->girder), chooses_girder(self));
     gtk_widget_set_visible(GTK_WIDGET(self->combination), chooses_girder(self));

@@ -28,18 +28,18 @@ guint sw_scene_get_combination(const SwScene *scene, const char *check)
     return 0;
 }
 
-SwGirder sw_scene_get_girder(const SwScene *scene)
+SwRole sw_scene_get_girder(const SwScene *scene)
 {
-    gboolean wanted = g_strcmp0(scene->view->subject, sw_girder_choices[SW_INTERIOR].name) == 0;
+    gboolean wanted = g_strcmp0(scene->view->subject, sw_role_choices[SW_INTERIOR].name) == 0;
     return wanted && sw_scene_get_analysis(scene)->girders[SW_INTERIOR] ? SW_INTERIOR : SW_EXTERIOR;
 }
 
-const char *sw_scene_get_worst_check(const SwScene *scene, SwGirder girder)
+const char *sw_scene_get_worst_check(const SwScene *scene, SwRole girder)
 {
     g_autoptr(GPtrArray) ranked = sw_results_rank_checks(scene->results);
     for (guint i = 0; i < ranked->len; i++) {
         const SwCheck *check = ranked->pdata[i];
-        if (check->where.pour > 0 && g_str_has_prefix(check->id, sw_girder_choices[girder].name) &&
+        if (check->where.pour > 0 && g_str_has_prefix(check->id, sw_role_choices[girder].name) &&
             !g_str_has_suffix(check->id, "coping-drop"))
             return check->id;
     }
@@ -69,7 +69,7 @@ static void free_diagram(gpointer diagram)
     sw_bridge_diagram_free(diagram);
 }
 
-SwBridgeDiagram *sw_scene_get_diagram(const SwScene *scene, SwGirder girder, guint combination)
+SwBridgeDiagram *sw_scene_get_diagram(const SwScene *scene, SwRole girder, guint combination)
 {
     SwView *view = scene->view;
     const SwBridgeDiagram *cached = view->cache;

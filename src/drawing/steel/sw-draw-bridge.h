@@ -14,16 +14,16 @@ static inline const SwBridgeAnalysis *sw_scene_get_analysis(const SwScene *scene
 SwBridgeState sw_scene_get_state(const SwScene *scene, const char *check);
 
 guint sw_scene_get_combination(const SwScene *scene, const char *check);
-SwGirder sw_scene_get_girder(const SwScene *scene);
+SwRole sw_scene_get_girder(const SwScene *scene);
 
 /* The identifier of the worst check that matches a pattern and has a state; or "". */
 const char *sw_scene_find_worst(const SwScene *scene, const char *pattern);
 
 /* The identifier of the worst of a girder's checks that its diagrams have a bearing on. */
-const char *sw_scene_get_worst_check(const SwScene *scene, SwGirder girder);
+const char *sw_scene_get_worst_check(const SwScene *scene, SwRole girder);
 
 /* From the view's cache. */
-SwBridgeDiagram *sw_scene_get_diagram(const SwScene *scene, SwGirder girder, guint combination);
+SwBridgeDiagram *sw_scene_get_diagram(const SwScene *scene, SwRole girder, guint combination);
 
 void sw_draw_supports(SwCanvas *canvas, const SwBridgeLayout *layout, double y);
 void sw_draw_span_chain(SwCanvas *canvas, const SwBridgeLayout *layout, double y, double origin);
@@ -48,12 +48,12 @@ gboolean sw_draw_framing(SwCanvas *canvas, const SwScene *scene);
 gboolean sw_draw_pours(SwCanvas *canvas, const SwScene *scene);
 gboolean sw_draw_ratio_map(SwCanvas *canvas, const SwScene *scene);
 gboolean sw_draw_diagrams(SwCanvas *canvas, const SwScene *scene);
-gboolean sw_draw_strength(SwCanvas *canvas, const SwScene *scene, SwGirder girder);
+gboolean sw_draw_strength(SwCanvas *canvas, const SwScene *scene, SwRole girder);
 gboolean sw_draw_deflections(SwCanvas *canvas, const SwScene *scene);
 gboolean sw_draw_deck_stress(SwCanvas *canvas, const SwScene *scene);
 gboolean sw_draw_rotation(SwCanvas *canvas, const SwScene *scene);
 
-gboolean sw_draw_service(SwCanvas *canvas, const SwScene *scene, SwGirder girder);
+gboolean sw_draw_service(SwCanvas *canvas, const SwScene *scene, SwRole girder);
 gboolean sw_draw_influence(SwCanvas *canvas, const SwScene *scene);
 gboolean sw_draw_service_sections(SwCanvas *canvas, const SwScene *scene);
 

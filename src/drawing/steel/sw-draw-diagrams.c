@@ -101,12 +101,12 @@ static void draw_curve(const Stack *stack, SwCurve curve, double top, double bot
 
 /* The girder and its curves, between two heights, in the state that governs the named check; with
  * no name, its worst. */
-static void draw_stack(SwCanvas *canvas, const SwScene *scene, SwGirder girder,
+static void draw_stack(SwCanvas *canvas, const SwScene *scene, SwRole girder,
                        const char *check_name, const SwCurve *curves, guint n, double top,
                        double bottom)
 {
     const SwBridgeAnalysis *analysis = sw_scene_get_analysis(scene);
-    SwText id = check_name ? sw_format_printf("%s.%s", sw_girder_choices[girder].name, check_name)
+    SwText id = check_name ? sw_format_printf("%s.%s", sw_role_choices[girder].name, check_name)
                            : sw_format_printf("%s", sw_scene_get_worst_check(scene, girder));
     SwBridgeState state = sw_scene_get_state(scene, id.text);
     guint combination = sw_scene_get_combination(scene, id.text);
@@ -116,7 +116,7 @@ static void draw_stack(SwCanvas *canvas, const SwScene *scene, SwGirder girder,
     sw_view_set_axis(scene->view, canvas, analysis->layout->length, LEFT, canvas->width - RIGHT);
     if (canvas->theme == SW_THEME_PAPER) {
         g_autofree char *caption = g_strdup_printf(
-            _("%s, %s: pour %u, machine at %s ft"), _(sw_girder_choices[girder].label),
+            _("%s, %s: pour %u, machine at %s ft"), _(sw_role_choices[girder].label),
             _(analysis->rules->combinations[combination].label), state.pour + 1,
             sw_format_fixed(state.machine / SW_FOOT, 1).text);
         top +=
@@ -149,7 +149,7 @@ gboolean sw_draw_diagrams(SwCanvas *canvas, const SwScene *scene)
     return TRUE;
 }
 
-gboolean sw_draw_strength(SwCanvas *canvas, const SwScene *scene, SwGirder girder)
+gboolean sw_draw_strength(SwCanvas *canvas, const SwScene *scene, SwRole girder)
 {
     static const SwCurve curves[] = {SW_CURVE_MOMENT, SW_CURVE_SHEAR, SW_CURVE_TOP_STRESS};
     const SwBridgeAnalysis *analysis = sw_scene_get_analysis(scene);
@@ -166,9 +166,9 @@ gboolean sw_draw_deck_stress(SwCanvas *canvas, const SwScene *scene)
     const SwBridgeAnalysis *analysis = sw_scene_get_analysis(scene);
     if (!analysis || analysis->layout->pours.at[analysis->layout->pours.n - 1].n_hardened == 0)
         return FALSE;
-    SwGirder first = sw_bridge_analysis_first_girder(analysis);
-    double pitch = canvas->height / (SW_N_GIRDERS - first);
-    for (SwGirder girder = first; girder < SW_N_GIRDERS; girder++)
+    SwRole first = sw_bridge_analysis_first_girder(analysis);
+    double pitch = canvas->height / (SW_N_ROLES - first);
+    for (SwRole girder = first; girder < SW_N_ROLES; girder++)
         draw_stack(canvas, scene, girder, "deck-tension", &curve, 1, (girder - first) * pitch,
                    (girder - first + 1) * pitch);
     return TRUE;
@@ -190,7 +190,7 @@ static void draw_girder_deflections(SwCanvas *canvas, const SwBridgeDiagram *dia
         sw_plot_include(&plot, deflection);
     }
     sw_draw_support_lines(canvas, layout, top + 20, bottom);
-    sw_plot_frame(&plot, _(sw_girder_choices[diagram->girder].label));
+    sw_plot_frame(&plot, _(sw_role_choices[diagram->girder].label));
     sw_plot_legend(&plot, _("after the last pour"), SW_INK_ACCENT, SW_PEN_HEAVY);
     if (layout->pours.n > 1)
         sw_plot_legend(&plot, _("after earlier pours"), SW_INK_SOFT, SW_PEN_THIN);
@@ -208,10 +208,10 @@ gboolean sw_draw_deflections(SwCanvas *canvas, const SwScene *scene)
     const SwBridgeAnalysis *analysis = sw_scene_get_analysis(scene);
     if (!analysis)
         return FALSE;
-    SwGirder first = sw_bridge_analysis_first_girder(analysis);
-    double pitch = (canvas->height - AXIS_HEIGHT) / (SW_N_GIRDERS - first);
+    SwRole first = sw_bridge_analysis_first_girder(analysis);
+    double pitch = (canvas->height - AXIS_HEIGHT) / (SW_N_ROLES - first);
     sw_view_set_axis(scene->view, canvas, analysis->layout->length, LEFT, canvas->width - RIGHT);
-    for (SwGirder girder = first; girder < SW_N_GIRDERS; girder++)
+    for (SwRole girder = first; girder < SW_N_ROLES; girder++)
         draw_girder_deflections(canvas, sw_scene_get_diagram(scene, girder, 0),
                                 (girder - first) * pitch, (girder - first + 1) * pitch);
     sw_draw_station_axis(canvas, canvas->height - AXIS_HEIGHT);

@@ -111,7 +111,7 @@ static void draw_spans_below(const Plan *plan, double origin)
     plan->canvas->axis = axis;
 }
 
-static void draw_panel_ratios(const Plan *plan, const SwBridgeAnalysis *analysis, SwGirder girder,
+static void draw_panel_ratios(const Plan *plan, const SwBridgeAnalysis *analysis, SwRole girder,
                               double from, double to, gboolean labelled)
 {
     SwCanvas *canvas = plan->canvas;

@@ -22,14 +22,14 @@ enum {
 };
 
 typedef struct {
-    SwGirder girder;
+    SwRole girder;
     guint n;
     double *of[N_CURVES];
     double values[];
 } Curves;
 
 /* If there is none, says why in the middle of the screen. */
-static const SwService *find_service(SwCanvas *canvas, const SwScene *scene, SwGirder girder)
+static const SwService *find_service(SwCanvas *canvas, const SwScene *scene, SwRole girder)
 {
     const SwBridgeAnalysis *analysis = sw_scene_get_analysis(scene);
     const SwService *service = analysis ? analysis->service : NULL;
@@ -64,12 +64,12 @@ static const SwCheck *find_worst(const SwScene *scene, const char *girder, const
 #define SAGGING "*.in-service.positive-flexure *.in-service.noncompact-*"
 #define HOGGING "*.in-service.negative-*"
 
-static SwGirder girder_of(const SwCheck *check)
+static SwRole girder_of(const SwCheck *check)
 {
     return check && g_str_has_prefix(check->id, "interior") ? SW_INTERIOR : SW_EXTERIOR;
 }
 
-static const Curves *get_curves(const SwScene *scene, const SwService *service, SwGirder girder)
+static const Curves *get_curves(const SwScene *scene, const SwService *service, SwRole girder)
 {
     Curves *curves = scene->view->cache;
     guint n = 2 * service->n_pieces;
@@ -114,7 +114,7 @@ static void draw_axles(SwCanvas *canvas, const SwPlacedVehicle *vehicle, double 
 }
 
 /* The girder under the axles and the lane load that give a station its moment of one sense. */
-static void draw_traffic(SwCanvas *canvas, const SwService *service, SwGirder girder,
+static void draw_traffic(SwCanvas *canvas, const SwService *service, SwRole girder,
                          const SwStation *station, SwSense sense)
 {
     const double road = STRIP_HEIGHT - 18;
@@ -123,7 +123,7 @@ static void draw_traffic(SwCanvas *canvas, const SwService *service, SwGirder gi
     SwLaneEffect live =
         sw_hl93(&line, sign, service->input->impact, sense == SW_NEGATIVE && station->hogging_zone);
     g_autofree char *caption =
-        g_strdup_printf(_("%s, moment at %s ft: %s"), _(sw_girder_choices[girder].label),
+        g_strdup_printf(_("%s, moment at %s ft: %s"), _(sw_role_choices[girder].label),
                         sw_format_fixed(station->x / SW_FOOT, 1).text, _(live.label));
     sw_canvas_label(canvas, LEFT, 2, SW_LABEL_LEFT | SW_LABEL_TOP, SW_INK_LINE, caption);
     for (guint k = 0, first = 0; k <= line.n; k++) {
@@ -196,9 +196,9 @@ static void draw_envelope(SwPlot *plot, const Curves *curves, int first, SwOptio
 
 /* The station under the pointer, or else the one whose flexure governs. */
 static const SwStation *choose_station(const SwScene *scene, const SwService *service,
-                                       SwGirder girder, SwSense *sense)
+                                       SwRole girder, SwSense *sense)
 {
-    const SwCheck *worst = find_worst(scene, sw_girder_choices[girder].name, SAGGING " " HOGGING);
+    const SwCheck *worst = find_worst(scene, sw_role_choices[girder].name, SAGGING " " HOGGING);
     const SwStation *station = sw_service_find_station(
         service, girder, sw_optional_or(scene->view->pointer, worst ? worst->where.x.value : 0),
         FALSE);
@@ -220,7 +220,7 @@ static SwPlot start_plot(SwCanvas *canvas, const SwService *service, int index, 
     return plot;
 }
 
-gboolean sw_draw_service(SwCanvas *canvas, const SwScene *scene, SwGirder girder)
+gboolean sw_draw_service(SwCanvas *canvas, const SwScene *scene, SwRole girder)
 {
     const SwService *service = find_service(canvas, scene, girder);
     if (!service)
@@ -267,7 +267,7 @@ gboolean sw_draw_influence(SwCanvas *canvas, const SwScene *scene)
     const SwService *service = find_service(canvas, scene, SW_EXTERIOR);
     if (!service)
         return has_explained(canvas, scene);
-    SwGirder girder = girder_of(find_worst(scene, "", SAGGING " " HOGGING));
+    SwRole girder = girder_of(find_worst(scene, "", SAGGING " " HOGGING));
     SwSense sense = SW_POSITIVE;
     const SwStation *station = choose_station(scene, service, girder, &sense);
     sw_view_set_axis(scene->view, canvas, service->layout->length, LEFT, canvas->width - RIGHT);
@@ -292,7 +292,7 @@ gboolean sw_draw_service_sections(SwCanvas *canvas, const SwScene *scene)
     for (SwSense sense = 0; sense < SW_N_SENSES; sense++) {
         if (!worst[sense])
             continue;
-        SwGirder girder = girder_of(worst[sense]);
+        SwRole girder = girder_of(worst[sense]);
         const SwStation *after = sw_service_find_station(service, girder,
                                                          worst[sense]->where.x.value, FALSE),
                         *before = sw_service_find_station(service, girder, after->x, TRUE);
@@ -304,7 +304,7 @@ gboolean sw_draw_service_sections(SwCanvas *canvas, const SwScene *scene)
         SwFactored moment =
             sw_factor_effects(&station->moment, SW_OF_MOMENT, SW_STRENGTH_I, sense, NULL);
         g_autofree char *title =
-            g_strdup_printf(_("%s at %s ft, Strength I"), _(sw_girder_choices[girder].label),
+            g_strdup_printf(_("%s at %s ft, Strength I"), _(sw_role_choices[girder].label),
                             sw_format_fixed(station->x / SW_FOOT, 1).text);
         sw_draw_composite_stresses(canvas, (SwRect){0, top, canvas->width, height},
                                    &service->girders[girder]->sections[station->cell], &moment,

@@ -61,7 +61,7 @@ void sw_loaded_section_init(SwLoadedSection *loaded, const SwCompositeSectionInp
 {
     static const SwConstructionLoadsInput no_loads = {.machine_length = 1};
     SwCompositeSection *section = &loaded->section;
-    loaded->girder = (SwGirder)input->location.girder;
+    loaded->girder = (SwRole)input->location.girder;
     if (input->framing.n > 0 && input->framing.at->girders == 2)
         loaded->girder = SW_EXTERIOR;
     loaded->steel = sw_segment_get_section(&input->segment);
@@ -338,7 +338,7 @@ static void warn_of_unused(const SwLoadedSection *loaded, const SwCompositeSecti
                           "roadway-width barrier other-load wearing-surface stud*",
                           _("The section is steel alone."));
     }
-    if (loaded->girder != (SwGirder)input->location.girder)
+    if (loaded->girder != (SwRole)input->location.girder)
         sw_results_warn(results,
                         _("Both of two girders are exterior, so this one is checked as such."));
     if (loaded->girder == SW_INTERIOR)

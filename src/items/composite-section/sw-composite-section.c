@@ -13,7 +13,7 @@ static const SwField bars_fields[] = {
 static const SwField location_fields[] = {
     {SW_QUANTITY(SwLocationInput, span, "span", N_("Span"), "ft", 5, 1000),
      .help = N_("For the distribution factors, the cycles and the deflection limit")},
-    {SW_CHOICE(SwLocationInput, girder, "girder", N_("Girder"), sw_girder_choices),
+    {SW_CHOICE(SwLocationInput, girder, "girder", N_("Girder"), sw_role_choices),
      .fallback = "interior", .help = N_("Sets the slab’s width and the distribution factors")},
     {SW_FLAG(SwLocationInput, continuous, "continuous", N_("Continuous girder")),
      .fallback = "true", .help = N_("Limits the resistance in positive flexure to 1.3 Rh My")},

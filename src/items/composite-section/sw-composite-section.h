@@ -37,7 +37,7 @@ typedef struct {
 
 /* The section with its distributed effects. It points into itself, so it must not be copied. */
 typedef struct {
-    SwGirder girder; /* both of two girders are exterior, whatever is typed */
+    SwRole girder; /* both of two girders are exterior, whatever is typed */
     SwSteelSection steel;
     SwCrossSection cross;
     SwCompositeSection section;

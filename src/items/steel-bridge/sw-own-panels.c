@@ -145,7 +145,7 @@ void sw_check_own_panels(const SwBridgeInput *input,
     warn_of_loose_ends(input, results);
     for (int girder = 0; girder < input->framing.girders; girder++) {
         gboolean exterior = girder == 0 || girder + 1 == input->framing.girders;
-        const char *role = sw_girder_choices[exterior ? SW_EXTERIOR : SW_INTERIOR].name;
+        const char *role = sw_role_choices[exterior ? SW_EXTERIOR : SW_INTERIOR].name;
         g_autoptr(GArray) diaphragms = list_diaphragms(input, girder);
         SwBridgeInput moved = *input;
         moved.diaphragms.at = (SwDiaphragmInput *)diaphragms->data;

@@ -34,7 +34,7 @@ static const SwGap service_gap = {
 
 static void report_checks(SwSurvey *survey, SwResults *results)
 {
-    for (SwGirder girder = 0; girder < SW_N_GIRDERS; girder++) {
+    for (SwRole girder = 0; girder < SW_N_ROLES; girder++) {
         sw_flexure_report(survey, girder, results);
         sw_shear_report(survey, girder, results);
         sw_proportions_report(survey, girder, results);

@@ -2,7 +2,7 @@
 
 #include "items/sw-unused-input.h"
 
-const SwChoice sw_girder_choices[] = {
+const SwChoice sw_role_choices[] = {
     {"interior", N_("Interior girder")}, {"exterior", N_("Exterior girder")}, {0}};
 
 static const SwField framing_fields[] = {
@@ -283,7 +283,7 @@ static double find_modular_ratio(const SwDeckInput *deck)
     return sw_max(usual, SW_STEEL_MODULUS / (33000 * pow(weight, 1.5) * sqrt(deck->strength)));
 }
 
-SwSlab sw_cross_section_slab(const SwCrossSection *cross, SwGirder girder)
+SwSlab sw_cross_section_slab(const SwCrossSection *cross, SwRole girder)
 {
     const SwDeckInput *deck = cross->deck;
     double s = cross->framing->spacing;

@@ -9,9 +9,9 @@
 /* No position on a bridge is beyond this, in feet. */
 #define SW_LONGEST_BRIDGE 20000
 
-typedef enum { SW_INTERIOR, SW_EXTERIOR, SW_N_GIRDERS } SwGirder;
+typedef enum { SW_INTERIOR, SW_EXTERIOR, SW_N_ROLES } SwRole;
 
-extern const SwChoice sw_girder_choices[];
+extern const SwChoice sw_role_choices[];
 
 typedef struct {
     int girders;
@@ -87,4 +87,4 @@ static inline double sw_cross_section_overhang_extra(const SwCrossSection *cross
 }
 
 /* The slab that acts with one girder. */
-SwSlab sw_cross_section_slab(const SwCrossSection *cross, SwGirder girder);
+SwSlab sw_cross_section_slab(const SwCrossSection *cross, SwRole girder);

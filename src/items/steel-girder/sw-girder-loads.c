@@ -84,7 +84,7 @@ static SwVerticalLoads exterior_loads(const SwCrossSection *cross, SwSheet *shee
     return w;
 }
 
-SwVerticalLoads sw_vertical_loads(const SwCrossSection *cross, SwGirder girder,
+SwVerticalLoads sw_vertical_loads(const SwCrossSection *cross, SwRole girder,
                                   const SwTypedLoads *typed, SwSheet *sheet)
 {
     sw_cross_section_cite(cross, sheet);

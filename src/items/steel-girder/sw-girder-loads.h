@@ -22,7 +22,7 @@ typedef struct {
     SwOptional concrete, forms;
 } SwTypedLoads;
 
-SwVerticalLoads sw_vertical_loads(const SwCrossSection *cross, SwGirder girder,
+SwVerticalLoads sw_vertical_loads(const SwCrossSection *cross, SwRole girder,
                                   const SwTypedLoads *typed, SwSheet *sheet);
 
 typedef enum {

@@ -40,7 +40,7 @@ void sw_warn_of_narrow_roadway(SwResults *results, const SwInServiceInput *servi
 }
 
 /* An equal share of the deck, which is common practice, is seldom 15 % under a girder's own. */
-void sw_warn_of_light_concrete(SwResults *results, const SwCrossSection *cross, SwGirder girder,
+void sw_warn_of_light_concrete(SwResults *results, const SwCrossSection *cross, SwRole girder,
                                const SwTypedLoads *typed)
 {
     double computed = sw_vertical_loads(cross, girder, &(SwTypedLoads){0}, NULL).concrete;
@@ -48,7 +48,6 @@ void sw_warn_of_light_concrete(SwResults *results, const SwCrossSection *cross, 
         sw_results_warn(
             results,
             _("%s: the concrete is typed as %s, but the deck that is described weighs %s."),
-            _(sw_girder_choices[girder].label),
-            sw_format_quantity(typed->concrete.value, "plf").text,
+            _(sw_role_choices[girder].label), sw_format_quantity(typed->concrete.value, "plf").text,
             sw_format_quantity(computed, "plf").text);
 }

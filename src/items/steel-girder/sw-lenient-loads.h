@@ -12,5 +12,5 @@ void sw_warn_of_lenient_loads(SwResults *results, const SwElement *item, gconstp
 void sw_warn_of_narrow_roadway(SwResults *results, const SwInServiceInput *service,
                                const SwCrossSection *cross);
 
-void sw_warn_of_light_concrete(SwResults *results, const SwCrossSection *cross, SwGirder girder,
+void sw_warn_of_light_concrete(SwResults *results, const SwCrossSection *cross, SwRole girder,
                                const SwTypedLoads *typed);

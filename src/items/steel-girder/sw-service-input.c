@@ -36,7 +36,7 @@ static const SwField section_detail_fields[] = {
         .absent = N_("computed"), .help = N_("Lanes a girder, before skew")
 
 static const SwField typed_fields[] = {
-    {SW_CHOICE(SwTypedFactors, girder, "girder", N_("Girder"), sw_girder_choices),
+    {SW_CHOICE(SwTypedFactors, girder, "girder", N_("Girder"), sw_role_choices),
      .absent = N_("both"), .help = N_("Whose computed factors are replaced")},
     {FACTOR(SW_FACTOR_MOMENT, "moment", N_("Moment"))},
     {FACTOR(SW_FACTOR_SHEAR, "shear", N_("Shear"))},
@@ -190,7 +190,7 @@ void sw_in_service_get_loads(const SwInServiceInput *service, const SwCrossSecti
 }
 
 SwDistributionCase sw_in_service_get_case(const SwInServiceInput *service,
-                                          const SwCrossSection *cross, SwGirder girder,
+                                          const SwCrossSection *cross, SwRole girder,
                                           const SwSection *section, double span)
 {
     const SwFramingInput *framing = cross->framing;
@@ -204,8 +204,8 @@ SwDistributionCase sw_in_service_get_case(const SwInServiceInput *service,
                                 girder == SW_EXTERIOR};
 }
 
-void sw_in_service_override(const SwInServiceInput *service, SwGirder girder,
-                            SwDistribution *factors, SwSheet *sheet)
+void sw_in_service_override(const SwInServiceInput *service, SwRole girder, SwDistribution *factors,
+                            SwSheet *sheet)
 {
     static const char *const symbols[SW_N_USED_FACTORS] = {"g_M", "g_V", "g_fM", "g_fV"};
     for (guint i = 0; i < service->typed.n; i++) {

@@ -40,12 +40,12 @@ void sw_in_service_get_loads(const SwInServiceInput *service, const SwCrossSecti
                              double loads[2], SwSheet *sheet);
 
 SwDistributionCase sw_in_service_get_case(const SwInServiceInput *service,
-                                          const SwCrossSection *cross, SwGirder girder,
+                                          const SwCrossSection *cross, SwRole girder,
                                           const SwSection *section, double span);
 
 /* Replaces computed factors by typed ones. */
-void sw_in_service_override(const SwInServiceInput *service, SwGirder girder,
-                            SwDistribution *factors, SwSheet *sheet);
+void sw_in_service_override(const SwInServiceInput *service, SwRole girder, SwDistribution *factors,
+                            SwSheet *sheet);
 
 /* `framing` may be NULL. */
 SwStudCase sw_in_service_get_studs(const SwInServiceInput *service, const SwFramingInput *framing,

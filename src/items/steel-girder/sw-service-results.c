@@ -80,7 +80,7 @@ void sw_report_service_conditions(SwResults *results, const char *prefix,
 
 static const char *name_girder(const SwDistributionCase *bridge)
 {
-    return _(sw_girder_choices[bridge->exterior ? SW_EXTERIOR : SW_INTERIOR].label);
+    return _(sw_role_choices[bridge->exterior ? SW_EXTERIOR : SW_INTERIOR].label);
 }
 
 void sw_report_distribution_range(SwResults *results, const char *prefix,
@@ -113,7 +113,7 @@ void sw_warn_of_typed_factors(SwResults *results, const SwInServiceInput *servic
                             sw_format_fixed(computed.of[i], 3).text);
 }
 
-void sw_report_weld_size(SwResults *results, const char *prefix, SwGirder girder, double size)
+void sw_report_weld_size(SwResults *results, const char *prefix, SwRole girder, double size)
 {
     if (size == 0 || !isfinite(size))
         return;
@@ -122,7 +122,7 @@ void sw_report_weld_size(SwResults *results, const char *prefix, SwGirder girder
     sw_results_assume(results,
                       _("%s: each flange is joined to the web by two continuous fillet welds of at "
                         "least %s, in 70 ksi metal."),
-                      _(sw_girder_choices[girder].label), sw_format_inches(size).text);
+                      _(sw_role_choices[girder].label), sw_format_inches(size).text);
 }
 
 void sw_report_stud_height(SwResults *results, const SwCheck *check)

@@ -22,7 +22,7 @@ void sw_warn_of_typed_factors(SwResults *results, const SwInServiceInput *servic
                               const SwDistributionCase *bridge);
 
 /* The value `flange-weld.size`, and the assumption that the welds have it; nothing if it is 0. */
-void sw_report_weld_size(SwResults *results, const char *prefix, SwGirder girder, double size);
+void sw_report_weld_size(SwResults *results, const char *prefix, SwRole girder, double size);
 
 /* The assumption that the studs' height is between the two sizes of their check. */
 void sw_report_stud_height(SwResults *results, const SwCheck *check);

@@ -16,7 +16,7 @@
 #define HOPELESS 3
 
 /* The line girders' panel checks, for each girder; and then the system's two. */
-enum { SYSTEM_DROP = SW_N_GIRDERS * SW_N_PANEL_CHECKS, SYSTEM_BUCKLING, N_AIMS };
+enum { SYSTEM_DROP = SW_N_ROLES * SW_N_PANEL_CHECKS, SYSTEM_BUCKLING, N_AIMS };
 
 typedef struct {
     guint braces, most;

@@ -107,14 +107,14 @@ static double find_demand(const SwStation *station)
 }
 
 /* The splice and girder with the largest Strength I moment. */
-static const SwSpliceInput *find_worst_splice(const SwService *service, SwGirder *girder)
+static const SwSpliceInput *find_worst_splice(const SwService *service, SwRole *girder)
 {
     const SwBridgeInput *input = service->layout->input;
     const SwSpliceInput *worst = input->splices.at;
     double largest = -1;
     for (guint i = 0; i < input->splices.n; i++) {
-        for (SwGirder which = service->girders[SW_INTERIOR] ? SW_INTERIOR : SW_EXTERIOR;
-             which < SW_N_GIRDERS; which++) {
+        for (SwRole which = service->girders[SW_INTERIOR] ? SW_INTERIOR : SW_EXTERIOR;
+             which < SW_N_ROLES; which++) {
             double demand = find_demand(
                 sw_service_find_station(service, which, input->splices.at[i].at, FALSE));
             if (demand > largest) {
@@ -136,16 +136,15 @@ static SwProposal *make_splice(gconstpointer data, const SwResults *results)
         return sw_proposal_say(splice,
                                _("A splice is designed for the loads in service. List the field "
                                  "splices on the Girder page, and switch on the In Service page."));
-    SwGirder girder = SW_EXTERIOR;
+    SwRole girder = SW_EXTERIOR;
     const SwSpliceInput *joint = find_worst_splice(analysis->service, &girder);
     const SwStation *sides[] = {
         sw_service_find_station(analysis->service, girder, joint->at, TRUE),
         sw_service_find_station(analysis->service, girder, joint->at, FALSE)};
     SwBridgeDiagram *pours =
         sw_bridge_diagram_new(analysis, girder, sw_rules_service_i(analysis->rules));
-    g_autofree char *name =
-        g_strdup_printf(_("%s, splice at %s"), _(sw_girder_choices[girder].label),
-                        sw_format_feet_inches(joint->at).text);
+    g_autofree char *name = g_strdup_printf(_("%s, splice at %s"), _(sw_role_choices[girder].label),
+                                            sw_format_feet_inches(joint->at).text);
 
     sw_proposal_set(splice, "id", "splice");
     sw_proposal_set(splice, "name", name);

@@ -45,7 +45,7 @@ static const SwField pour_fields[] = {
 };
 
 static const SwField line_loads_fields[] = {
-    {SW_CHOICE(SwLineLoadsInput, girder, "girder", N_("Girder"), sw_girder_choices),
+    {SW_CHOICE(SwLineLoadsInput, girder, "girder", N_("Girder"), sw_role_choices),
      .help = N_("Whose computed vertical load is replaced")},
     {SW_QUANTITY(SwLineLoadsInput, typed.concrete, "concrete", N_("Concrete"), "klf", 0, 10),
      .absent = N_("computed"), .help = N_("Replaces the slab, fillet and overhang")},
@@ -200,8 +200,7 @@ SwCrossSection sw_bridge_input_get_cross(const SwBridgeInput *input)
                             sw_segment_get_section(&input->segments.at[0]).geometry.flange[SW_TOP]};
 }
 
-SwVerticalLoads sw_bridge_input_get_loads(const SwBridgeInput *input, SwGirder girder,
-                                          SwSheet *sheet)
+SwVerticalLoads sw_bridge_input_get_loads(const SwBridgeInput *input, SwRole girder, SwSheet *sheet)
 {
     SwCrossSection cross = sw_bridge_input_get_cross(input);
     SwTypedLoads typed = {0};

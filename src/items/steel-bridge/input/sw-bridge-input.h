@@ -81,7 +81,7 @@ extern const SwElement sw_bridge_element;
 
 double sw_bridge_input_get_length(const SwBridgeInput *input);
 SwCrossSection sw_bridge_input_get_cross(const SwBridgeInput *input);
-SwVerticalLoads sw_bridge_input_get_loads(const SwBridgeInput *input, SwGirder girder,
+SwVerticalLoads sw_bridge_input_get_loads(const SwBridgeInput *input, SwRole girder,
                                           SwSheet *sheet);
 
 /* Whether a piece between the listed splices is too long to ship, or a rolled shape meets another

@@ -14,7 +14,7 @@ static guint count_places(const SwBridgeLayout *layout, int check)
                : layout->input->splices.n;
 }
 
-static void open_records(SwBridgeAnalysis *analysis, SwGirder girder)
+static void open_records(SwBridgeAnalysis *analysis, SwRole girder)
 {
     const SwBridgeLayout *layout = analysis->layout;
     for (int check = 0; check < SW_N_STATE_CHECKS; check++) {
@@ -37,8 +37,8 @@ SwBridgeAnalysis *sw_bridge_analysis_new(const SwBridgeInput *input)
     analysis->layout = sw_bridge_layout_new(input);
     analysis->rules = sw_rules_get(input->rules);
     analysis->flanges = sw_flange_model_new(analysis->layout);
-    for (SwGirder girder = input->framing.girders > 2 ? SW_INTERIOR : SW_EXTERIOR;
-         girder < SW_N_GIRDERS; girder++) {
+    for (SwRole girder = input->framing.girders > 2 ? SW_INTERIOR : SW_EXTERIOR;
+         girder < SW_N_ROLES; girder++) {
         analysis->girders[girder] = sw_line_girder_new(analysis->layout, girder);
         if (!analysis->girders[girder] || !analysis->flanges)
             return NULL;
@@ -51,7 +51,7 @@ void sw_bridge_analysis_free(SwBridgeAnalysis *analysis)
 {
     if (!analysis)
         return;
-    for (int girder = 0; girder < SW_N_GIRDERS; girder++) {
+    for (int girder = 0; girder < SW_N_ROLES; girder++) {
         sw_line_girder_free(analysis->girders[girder]);
         g_free(analysis->map[girder]);
         for (int check = 0; check < SW_N_STATE_CHECKS; check++)
@@ -64,7 +64,7 @@ void sw_bridge_analysis_free(SwBridgeAnalysis *analysis)
     g_free(analysis);
 }
 
-const SwWorst *sw_bridge_analysis_find_worst(const SwBridgeAnalysis *analysis, SwGirder girder,
+const SwWorst *sw_bridge_analysis_find_worst(const SwBridgeAnalysis *analysis, SwRole girder,
                                              int check)
 {
     const SwWorst *worst = NULL;
@@ -77,7 +77,7 @@ const SwWorst *sw_bridge_analysis_find_worst(const SwBridgeAnalysis *analysis, S
     return worst;
 }
 
-double sw_bridge_analysis_get_panel_ratio(const SwBridgeAnalysis *analysis, SwGirder girder,
+double sw_bridge_analysis_get_panel_ratio(const SwBridgeAnalysis *analysis, SwRole girder,
                                           guint panel, guint pour)
 {
     const SwBridgeLayout *layout = analysis->layout;

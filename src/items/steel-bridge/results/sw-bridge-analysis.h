@@ -41,13 +41,13 @@ typedef struct SwService SwService;
 typedef struct {
     SwBridgeLayout *layout;
     const SwRules *rules;
-    SwLineGirder *girders[SW_N_GIRDERS]; /* the interior one is NULL on a bridge of two girders */
+    SwLineGirder *girders[SW_N_ROLES]; /* the interior one is NULL on a bridge of two girders */
     SwFlangeModel *flanges;
     SwSystem *system;   /* NULL without cross-frames, and until it has been analyzed */
     SwService *service; /* NULL unless the girder is checked in service */
-    SW_LIST(SwWorst) worst[SW_N_GIRDERS][SW_N_STATE_CHECKS]; /* by place */
-    double *map[SW_N_GIRDERS]; /* the worst rank of each panel in each pour, pour by pour */
-    guint states;              /* how many were examined */
+    SW_LIST(SwWorst) worst[SW_N_ROLES][SW_N_STATE_CHECKS]; /* by place */
+    double *map[SW_N_ROLES]; /* the worst rank of each panel in each pour, pour by pour */
+    guint states;            /* how many were examined */
 } SwBridgeAnalysis;
 
 /* Factors every stage; the search is still to do. NULL if the bridge cannot be analyzed. */
@@ -56,7 +56,7 @@ void sw_bridge_analysis_free(SwBridgeAnalysis *analysis);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(SwBridgeAnalysis, sw_bridge_analysis_free)
 
 /* The worst of all places. NULL if the check never applied. */
-const SwWorst *sw_bridge_analysis_find_worst(const SwBridgeAnalysis *analysis, SwGirder girder,
+const SwWorst *sw_bridge_analysis_find_worst(const SwBridgeAnalysis *analysis, SwRole girder,
                                              int check);
 
 /* A rank as a ratio: NaN if it was not found, and infinite if it is unstable. */
@@ -68,11 +68,11 @@ static inline double sw_rank_to_ratio(double rank)
 }
 
 /* The worst ratio of a panel, in one pour or, with SW_NO_POUR, in any. */
-double sw_bridge_analysis_get_panel_ratio(const SwBridgeAnalysis *analysis, SwGirder girder,
+double sw_bridge_analysis_get_panel_ratio(const SwBridgeAnalysis *analysis, SwRole girder,
                                           guint panel, guint pour);
 
 /* Where a loop over the girders starts. */
-static inline SwGirder sw_bridge_analysis_first_girder(const SwBridgeAnalysis *analysis)
+static inline SwRole sw_bridge_analysis_first_girder(const SwBridgeAnalysis *analysis)
 {
     return analysis->girders[SW_INTERIOR] ? SW_INTERIOR : SW_EXTERIOR;
 }

@@ -157,7 +157,7 @@ static void find_envelope(SwBridgeDiagram *diagram)
                        &analysis->worst[SW_EXTERIOR][SW_CHECK_COPING_DROP].at[panel].state);
 }
 
-SwBridgeDiagram *sw_bridge_diagram_new(const SwBridgeAnalysis *analysis, SwGirder girder,
+SwBridgeDiagram *sw_bridge_diagram_new(const SwBridgeAnalysis *analysis, SwRole girder,
                                        guint combination)
 {
     SwBridgeDiagram *diagram = g_new0(SwBridgeDiagram, 1);

@@ -24,7 +24,7 @@ typedef enum {
 
 typedef struct {
     const SwBridgeAnalysis *analysis;
-    SwGirder girder;
+    SwRole girder;
     guint combination;
     guint n; /* stations; both sides of each cell boundary are among them */
     double *x;
@@ -35,7 +35,7 @@ typedef struct {
     SwSystemTrace system;
 } SwBridgeDiagram;
 
-SwBridgeDiagram *sw_bridge_diagram_new(const SwBridgeAnalysis *analysis, SwGirder girder,
+SwBridgeDiagram *sw_bridge_diagram_new(const SwBridgeAnalysis *analysis, SwRole girder,
                                        guint combination);
 void sw_bridge_diagram_free(SwBridgeDiagram *diagram);
 

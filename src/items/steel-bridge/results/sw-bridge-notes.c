@@ -184,7 +184,7 @@ static void warn_of_lenient(const SwBridgeLayout *layout, SwResults *results)
     if (input->in_service.n > 0)
         sw_warn_of_narrow_roadway(results, input->in_service.at, &layout->cross);
     for (guint i = 0; i < input->line_loads.n; i++)
-        sw_warn_of_light_concrete(results, &layout->cross, (SwGirder)input->line_loads.at[i].girder,
+        sw_warn_of_light_concrete(results, &layout->cross, (SwRole)input->line_loads.at[i].girder,
                                   &input->line_loads.at[i].typed);
 }
 

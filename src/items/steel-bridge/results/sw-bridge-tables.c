@@ -7,11 +7,11 @@
         name, label, unit, decimals, SW_COLUMN_NUMBER \
     }
 
-static SwTable *add_girder_table(SwResults *results, SwGirder girder, const char *name,
+static SwTable *add_girder_table(SwResults *results, SwRole girder, const char *name,
                                  const char *what, const SwColumn *columns, guint n)
 {
-    g_autofree char *title = g_strdup_printf(_("%s: %s"), _(sw_girder_choices[girder].label), what);
-    return sw_results_add_table(results, sw_girder_choices[girder].name, name, title, columns, n);
+    g_autofree char *title = g_strdup_printf(_("%s: %s"), _(sw_role_choices[girder].label), what);
+    return sw_results_add_table(results, sw_role_choices[girder].name, name, title, columns, n);
 }
 
 /* The index-th of the points that cut each span into `parts`. */
@@ -23,14 +23,14 @@ static double division_point(const SwBridgeLayout *layout, guint parts, guint in
     return span->from + sw_stretch_length(span) * (index % parts) / parts;
 }
 
-static void add_loads(const SwBridgeAnalysis *analysis, SwGirder girder, SwResults *results)
+static void add_loads(const SwBridgeAnalysis *analysis, SwRole girder, SwResults *results)
 {
     g_autofree char *title =
-        g_strdup_printf(_("%s: vertical loads"), _(sw_girder_choices[girder].label));
-    g_autofree char *prefix = g_strconcat(sw_girder_choices[girder].name, ".load", NULL);
+        g_strdup_printf(_("%s: vertical loads"), _(sw_role_choices[girder].label));
+    g_autofree char *prefix = g_strconcat(sw_role_choices[girder].name, ".load", NULL);
     SwVerticalLoads w = sw_bridge_input_get_loads(
         analysis->layout->input, girder,
-        sw_results_add_working(results, "loads", sw_girder_choices[girder].name, title));
+        sw_results_add_working(results, "loads", sw_role_choices[girder].name, title));
     const struct {
         const char *name, *label;
         double load;
@@ -53,8 +53,7 @@ static void add_loads(const SwBridgeAnalysis *analysis, SwGirder girder, SwResul
                                  "lb/ft");
 }
 
-static void add_pour_table(const SwLineGirder *line, SwGirder girder, guint pour,
-                           SwResults *results)
+static void add_pour_table(const SwLineGirder *line, SwRole girder, guint pour, SwResults *results)
 {
     static const SwColumn columns[] = {
         NUMBER("x", N_("Position"), "ft", 2),
@@ -93,7 +92,7 @@ static void add_pour_table(const SwLineGirder *line, SwGirder girder, guint pour
 
 /* The screed is set high by what the girder has still to drop when the pour over that point starts.
  */
-static void add_camber_table(const SwLineGirder *line, SwGirder girder, SwResults *results)
+static void add_camber_table(const SwLineGirder *line, SwRole girder, SwResults *results)
 {
     static const SwColumn columns[] = {
         NUMBER("x", N_("Position"), "ft", 2),
@@ -128,7 +127,7 @@ static void add_camber_table(const SwLineGirder *line, SwGirder girder, SwResult
     }
 }
 
-static void add_pour_summary(const SwLineGirder *line, SwGirder girder, SwResults *results)
+static void add_pour_summary(const SwLineGirder *line, SwRole girder, SwResults *results)
 {
     static const SwColumn columns[] = {
         NUMBER("pour", N_("Pour"), "", 0),    NUMBER("from", N_("From"), "ft", 2),
@@ -157,7 +156,7 @@ static void add_pour_summary(const SwLineGirder *line, SwGirder girder, SwResult
     }
 }
 
-static void add_reactions(const SwBridgeAnalysis *analysis, SwGirder girder, SwResults *results)
+static void add_reactions(const SwBridgeAnalysis *analysis, SwRole girder, SwResults *results)
 {
     static const SwColumn columns[] = {
         NUMBER("x", N_("Support at"), "ft", 2),
@@ -191,7 +190,7 @@ static void add_reactions(const SwBridgeAnalysis *analysis, SwGirder girder, SwR
     }
 }
 
-static void add_panel_table(const SwBridgeAnalysis *analysis, SwGirder girder, SwResults *results)
+static void add_panel_table(const SwBridgeAnalysis *analysis, SwRole girder, SwResults *results)
 {
     const SwCheckType *others[] = {&sw_shear_check, &sw_deck_tension_check, &sw_coping_drop_check};
     const SwBridgeLayout *layout = analysis->layout;
@@ -225,7 +224,7 @@ static void add_sections(const SwBridgeAnalysis *analysis, SwResults *results)
             sw_results_add_working(results, "section", sw_format_printf("%u", i + 1).text, title);
         SwSection section = layout->sections.at[i].geometry;
         sw_section_compute(&section, sheet);
-        for (SwGirder girder = sw_bridge_analysis_first_girder(analysis); girder < SW_N_GIRDERS;
+        for (SwRole girder = sw_bridge_analysis_first_girder(analysis); girder < SW_N_ROLES;
              girder++) {
             sw_sheet_heading(sheet, girder == SW_INTERIOR ? N_("With the interior girder’s slab")
                                                           : N_("With the exterior girder’s slab"));
@@ -256,8 +255,7 @@ void sw_bridge_tabulate(const SwBridgeAnalysis *analysis, SwResults *results)
 {
     add_sections(analysis, results);
     add_combinations(analysis->rules, &analysis->layout->input->wind, results);
-    for (SwGirder girder = sw_bridge_analysis_first_girder(analysis); girder < SW_N_GIRDERS;
-         girder++) {
+    for (SwRole girder = sw_bridge_analysis_first_girder(analysis); girder < SW_N_ROLES; girder++) {
         const SwLineGirder *line = analysis->girders[girder];
         add_loads(analysis, girder, results);
         add_panel_table(analysis, girder, results);

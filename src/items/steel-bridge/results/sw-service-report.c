@@ -2,15 +2,15 @@
 #include "items/steel-bridge/analysis/service/sw-service.h"
 #include "items/steel-girder/sw-service-results.h"
 
-static SwTable *add_table(SwResults *results, SwGirder girder, const char *name,
-                          const char *subject, const SwColumn *columns, guint n)
+static SwTable *add_table(SwResults *results, SwRole girder, const char *name, const char *subject,
+                          const SwColumn *columns, guint n)
 {
     g_autofree char *title =
-        g_strdup_printf(_("%s: %s"), _(sw_girder_choices[girder].label), subject);
+        g_strdup_printf(_("%s: %s"), _(sw_role_choices[girder].label), subject);
     return sw_results_add_table(results, sw_service_prefix(girder).text, name, title, columns, n);
 }
 
-static SwTable *add_effects_table(SwResults *results, SwGirder girder, SwEffectKind kind)
+static SwTable *add_effects_table(SwResults *results, SwRole girder, SwEffectKind kind)
 {
     static const char *const names[][2] = {{"moments", N_("moments in service")},
                                            {"shears", N_("shears in service")},
@@ -50,7 +50,7 @@ static void add_effects(SwTable *table, double x, const SwLoadEffects *effects)
                                 strength(effects, SW_POSITIVE), strength(effects, SW_NEGATIVE)});
 }
 
-static void tabulate_twentieths(const SwService *service, SwGirder girder, SwResults *results)
+static void tabulate_twentieths(const SwService *service, SwRole girder, SwResults *results)
 {
     static const SwColumn columns[] = {{"x", N_("At"), "ft", 1, SW_COLUMN_NUMBER},
                                        {"fatigue", N_("For fatigue"), "in", 1, SW_COLUMN_NUMBER},
@@ -78,7 +78,7 @@ static void tabulate_twentieths(const SwService *service, SwGirder girder, SwRes
                          N_("Pitch that serves the whole girder"), least, "in");
 }
 
-static void tabulate_reactions(const SwService *service, SwGirder girder, SwResults *results)
+static void tabulate_reactions(const SwService *service, SwRole girder, SwResults *results)
 {
     SwTable *table = add_effects_table(results, girder, SW_OF_REACTION);
     for (guint support = 0; support <= service->layout->spans.n; support++)
@@ -86,7 +86,7 @@ static void tabulate_reactions(const SwService *service, SwGirder girder, SwResu
                     &service->girders[girder]->reactions[support]);
 }
 
-static void tabulate_factors(const SwService *service, SwGirder girder, SwResults *results)
+static void tabulate_factors(const SwService *service, SwRole girder, SwResults *results)
 {
     static const SwFactor order[] = {SW_FACTOR_KG,
                                      SW_FACTOR_MOMENT_ONE,
@@ -124,10 +124,10 @@ static void tabulate_factors(const SwService *service, SwGirder girder, SwResult
     sw_report_distribution_range(results, sw_service_prefix(girder).text, &bridge);
 }
 
-static void work_factors(const SwService *service, SwGirder girder, SwResults *results)
+static void work_factors(const SwService *service, SwRole girder, SwResults *results)
 {
-    g_autofree char *title = g_strdup_printf(_("%s: distribution factors of span 1"),
-                                             _(sw_girder_choices[girder].label));
+    g_autofree char *title =
+        g_strdup_printf(_("%s: distribution factors of span 1"), _(sw_role_choices[girder].label));
     SwSheet *sheet =
         sw_results_add_working(results, sw_service_prefix(girder).text, "distribution", title);
     SwDistributionCase bridge = sw_service_get_case(service, girder, 0);
@@ -138,7 +138,7 @@ static void work_factors(const SwService *service, SwGirder girder, SwResults *r
 }
 
 /* A row wherever the section changes. */
-static void tabulate_sections(const SwService *service, SwGirder girder, SwResults *results)
+static void tabulate_sections(const SwService *service, SwRole girder, SwResults *results)
 {
     static const SwColumn columns[] = {
         {"x", N_("From"), "ft", 1, SW_COLUMN_NUMBER},
@@ -191,8 +191,8 @@ void sw_service_report(const SwService *service, SwResults *results)
                             sw_results_add_working(results, "in-service", "loads",
                                                    _("Dead loads on the composite girder")));
     sw_results_add_value(results, "in-service", "lanes", N_("Design lanes"), service->lanes, "");
-    for (SwGirder girder = service->girders[SW_INTERIOR] ? SW_INTERIOR : SW_EXTERIOR;
-         girder < SW_N_GIRDERS; girder++) {
+    for (SwRole girder = service->girders[SW_INTERIOR] ? SW_INTERIOR : SW_EXTERIOR;
+         girder < SW_N_ROLES; girder++) {
         SwText prefix = sw_service_prefix(girder);
         sw_results_add_value(results, prefix.text, "load.dc1", N_("Components on the steel, mean"),
                              service->girders[girder]->dc1, "lb/ft");

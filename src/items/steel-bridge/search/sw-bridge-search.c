@@ -84,7 +84,7 @@ static void refine(SwSurvey *survey, const SwWorst *worst, double step)
     }
 }
 
-static void refine_check(SwSurvey *survey, SwGirder girder, int check, double step)
+static void refine_check(SwSurvey *survey, SwRole girder, int check, double step)
 {
     const SwBridgeAnalysis *analysis = survey->analysis;
     const SwWorst *governing = sw_bridge_analysis_find_worst(analysis, girder, check);
@@ -102,7 +102,7 @@ gboolean sw_survey_search(SwSurvey *survey, double step, GCancellable *cancellab
         for (SwFamily family = 0; family < SW_N_FAMILIES; family++)
             if (!search_family(survey, pour, family, step, cancellable))
                 return FALSE;
-    for (SwGirder girder = 0; girder < SW_N_GIRDERS; girder++)
+    for (SwRole girder = 0; girder < SW_N_ROLES; girder++)
         for (int check = 0; check < SW_N_STATE_CHECKS; check++)
             refine_check(survey, girder, check, step);
     return !g_cancellable_is_cancelled(cancellable);

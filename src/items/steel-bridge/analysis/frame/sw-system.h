@@ -19,7 +19,7 @@ typedef enum {
 
 /* Per length of girder. An exterior girder's torque is outward. */
 typedef struct {
-    double load[SW_N_GIRDERS][SW_N_SYSTEM_LOADS], torque[SW_N_SYSTEM_LOADS];
+    double load[SW_N_ROLES][SW_N_SYSTEM_LOADS], torque[SW_N_SYSTEM_LOADS];
 } SwSystemLoads;
 
 SwSystemLoads sw_system_loads(const SwBridgeInput *input, SwSheet *sheet);

@@ -108,7 +108,7 @@ static gboolean analyze(SwLineGirder *girder)
     return TRUE;
 }
 
-SwLineGirder *sw_line_girder_new(const SwBridgeLayout *layout, SwGirder which)
+SwLineGirder *sw_line_girder_new(const SwBridgeLayout *layout, SwRole which)
 {
     SwLineGirder *girder = g_new0(SwLineGirder, 1);
     girder->layout = layout;

@@ -42,7 +42,7 @@ typedef struct {
 } SwLineGirder;
 
 /* NULL if the girder cannot be analyzed. */
-SwLineGirder *sw_line_girder_new(const SwBridgeLayout *layout, SwGirder which);
+SwLineGirder *sw_line_girder_new(const SwBridgeLayout *layout, SwRole which);
 void sw_line_girder_free(SwLineGirder *girder);
 
 static inline const SwLockedCell *sw_line_girder_locked(const SwLineGirder *girder,

@@ -77,7 +77,7 @@ guint sw_service_find_cut(const SwService *service, double x)
     return find_nearest(service->cuts, service->n_pieces + 1, x);
 }
 
-const SwStation *sw_service_find_station(const SwService *service, SwGirder girder, double x,
+const SwStation *sw_service_find_station(const SwService *service, SwRole girder, double x,
                                          gboolean before)
 {
     guint cut = sw_service_find_cut(service, x);

@@ -130,7 +130,7 @@ static const SwSection *find_stiffer_section(const SwBridgeLayout *layout, doubl
     return before->inertia > after->inertia ? before : after;
 }
 
-SwDistributionCase sw_service_get_case(const SwService *service, SwGirder girder, guint place)
+SwDistributionCase sw_service_get_case(const SwService *service, SwRole girder, guint place)
 {
     const SwBridgeLayout *layout = service->layout;
     const SwStretch *before = &layout->spans.at[place / 2],
@@ -187,7 +187,7 @@ static void share_station(const SwService *service, const SwServiceGirder *girde
     share_shear(&station->shear, own, fabs(1 - 2 * along));
 }
 
-SwInfluenceLine sw_service_influence(const SwService *service, SwGirder girder,
+SwInfluenceLine sw_service_influence(const SwService *service, SwRole girder,
                                      const SwStation *station, SwEffect effect)
 {
     const SwServiceGirder *line = service->girders[girder];
@@ -195,7 +195,7 @@ SwInfluenceLine sw_service_influence(const SwService *service, SwGirder girder,
                                  station->piece, station->end, service->per_foot);
 }
 
-static void drive(const SwService *service, SwGirder girder, const SwStation *station,
+static void drive(const SwService *service, SwRole girder, const SwStation *station,
                   SwEffect effect, SwLoadEffects *effects)
 {
     g_auto(SwInfluenceLine) line = sw_service_influence(service, girder, station, effect);
@@ -281,7 +281,7 @@ static SwHoggingPanel make_panel(const SwService *service, const SwServiceGirder
     return panel;
 }
 
-static gboolean analyze_girder(SwService *service, SwGirder which, GCancellable *cancellable)
+static gboolean analyze_girder(SwService *service, SwRole which, GCancellable *cancellable)
 {
     SwServiceGirder *girder = service->girders[which] = g_new0(SwServiceGirder, 1);
     girder->which = which;
@@ -342,8 +342,8 @@ SwService *sw_service_new(const SwBridgeLayout *layout, GCancellable *cancellabl
                 (guint)ceil(SAMPLES_A_SPAN * SW_FOOT / sw_stretch_length(&layout->spans.at[i])));
     sw_in_service_get_loads(service->input, &layout->cross, service->later_loads, NULL);
     sw_service_place_stations(service);
-    for (SwGirder which = layout->input->framing.girders > 2 ? SW_INTERIOR : SW_EXTERIOR;
-         which < SW_N_GIRDERS; which++)
+    for (SwRole which = layout->input->framing.girders > 2 ? SW_INTERIOR : SW_EXTERIOR;
+         which < SW_N_ROLES; which++)
         if (!analyze_girder(service, which, cancellable))
             return NULL;
     return find_deflections(service) ? g_steal_pointer(&service) : NULL;
@@ -365,7 +365,7 @@ void sw_service_free(SwService *service)
 {
     if (!service)
         return;
-    for (int which = 0; which < SW_N_GIRDERS; which++)
+    for (int which = 0; which < SW_N_ROLES; which++)
         g_clear_pointer(&service->girders[which], free_girder);
     g_free(service->cuts);
     g_free(service->panels.at);
@@ -373,7 +373,7 @@ void sw_service_free(SwService *service)
     g_free(service);
 }
 
-SwLimitState sw_service_reaction_state(const SwService *service, SwGirder girder, guint support)
+SwLimitState sw_service_reaction_state(const SwService *service, SwRole girder, guint support)
 {
     const SwLoadEffects *effects = &service->girders[girder]->reactions[support];
     double live =
@@ -383,7 +383,7 @@ SwLimitState sw_service_reaction_state(const SwService *service, SwGirder girder
     return dead > live ? SW_STRENGTH_IV : SW_STRENGTH_I;
 }
 
-double sw_service_find_reaction(const SwService *service, SwGirder girder, guint support,
+double sw_service_find_reaction(const SwService *service, SwRole girder, guint support,
                                 SwSheet *sheet)
 {
     const SwLoadEffects *effects = &service->girders[girder]->reactions[support];

@@ -1,6 +1,6 @@
 #include "items/steel-bridge/checks/line/sw-bridge-survey.h"
 
-static void open_girder(SwSurvey *survey, SwGirder which)
+static void open_girder(SwSurvey *survey, SwRole which)
 {
     const SwBridgeLayout *layout = survey->layout;
     const SwLineGirder *line = survey->analysis->girders[which];
@@ -30,7 +30,7 @@ SwSurvey *sw_survey_new(SwBridgeAnalysis *analysis)
             CLAMP(sw_bridge_layout_find_boundary(analysis->layout, input->splices.at[i].at), 1,
                   analysis->layout->cells.n - 1);
     sw_flange_trace_init(&survey->flanges, analysis->flanges);
-    for (SwGirder which = sw_bridge_analysis_first_girder(analysis); which < SW_N_GIRDERS; which++)
+    for (SwRole which = sw_bridge_analysis_first_girder(analysis); which < SW_N_ROLES; which++)
         open_girder(survey, which);
     return survey;
 }
@@ -39,7 +39,7 @@ void sw_survey_free(SwSurvey *survey)
 {
     if (!survey)
         return;
-    for (int which = 0; which < SW_N_GIRDERS; which++) {
+    for (int which = 0; which < SW_N_ROLES; which++) {
         sw_girder_trace_clear(&survey->girders[which].trace);
         sw_flexure_survey_free(survey->girders[which].flexure);
         g_free(survey->girders[which].factored);
@@ -57,7 +57,7 @@ void sw_survey_set_state(SwSurvey *survey, const SwBridgeState *state)
     survey->state = *state;
     survey->place = sw_bridge_state_place(survey->layout, state);
     sw_flange_trace_set_state(&survey->flanges, state);
-    for (SwGirder which = sw_bridge_analysis_first_girder(survey->analysis); which < SW_N_GIRDERS;
+    for (SwRole which = sw_bridge_analysis_first_girder(survey->analysis); which < SW_N_ROLES;
          which++)
         sw_girder_trace_set_state(&survey->girders[which].trace, state);
 }
@@ -84,7 +84,7 @@ void sw_survey_examine_span(SwSurvey *survey, guint span)
     gboolean narrow = sw_narrow_unit_applies(survey),
              braces = survey->analysis->rules->stability_bracing;
 
-    for (SwGirder which = sw_bridge_analysis_first_girder(survey->analysis); which < SW_N_GIRDERS;
+    for (SwRole which = sw_bridge_analysis_first_girder(survey->analysis); which < SW_N_ROLES;
          which++) {
         SwGirderSurvey *girder = &survey->girders[which];
         sw_girder_trace_span(&girder->trace, span);
@@ -114,17 +114,17 @@ void sw_survey_examine_span(SwSurvey *survey, guint span)
     sw_coping_examine(survey, span);
 }
 
-SwCheck *sw_survey_add_check(const SwSurvey *survey, SwResults *results, SwGirder girder,
+SwCheck *sw_survey_add_check(const SwSurvey *survey, SwResults *results, SwRole girder,
                              const SwCheckType *type)
 {
-    SwCheck *check = sw_results_add_check(results, sw_girder_choices[girder].name, type);
-    check->subject = sw_girder_choices[girder].label;
+    SwCheck *check = sw_results_add_check(results, sw_role_choices[girder].name, type);
+    check->subject = sw_role_choices[girder].label;
     if (!survey->analysis->girders[girder])
         check->reason = N_("A bridge of two girders has no interior girder.");
     return check;
 }
 
-const SwWorst *sw_survey_recall(SwSurvey *survey, SwGirder girder, int which, SwCheck *check,
+const SwWorst *sw_survey_recall(SwSurvey *survey, SwRole girder, int which, SwCheck *check,
                                 const char *reason)
 {
     const SwWorst *worst = sw_bridge_analysis_find_worst(survey->analysis, girder, which);

@@ -7,7 +7,7 @@
 typedef struct SwFlexureSurvey SwFlexureSurvey;
 
 typedef struct {
-    SwGirder which;
+    SwRole which;
     SwGirderTrace trace;
     SwFactoredSlice *factored; /* the traced span under the current combination */
     SwFlexureSurvey *flexure;
@@ -28,7 +28,7 @@ typedef struct {
     SwBridgeState state;
     SwPlacement place;
     guint combination;
-    SwGirderSurvey girders[SW_N_GIRDERS];
+    SwGirderSurvey girders[SW_N_ROLES];
     SwFlangeTrace flanges;
     double *shear_resistance; /* of each cell */
     SwBraceSupply *braces;    /* likewise; NULL if the rule set has no stability bracing */
@@ -60,7 +60,7 @@ static inline const SwCombination *sw_survey_combination(const SwSurvey *survey)
 }
 
 /* Offers a case to be the worst of its place. */
-static inline void sw_survey_note(SwSurvey *survey, SwGirder girder, int check, guint place,
+static inline void sw_survey_note(SwSurvey *survey, SwRole girder, int check, guint place,
                                   double rank, guint cell, int part, double x)
 {
     SwWorst *worst = &survey->analysis->worst[girder][check].at[place];
@@ -75,21 +75,21 @@ static inline void sw_survey_note(SwSurvey *survey, SwGirder girder, int check, 
 }
 
 /* Adds a girder's check to the results. */
-SwCheck *sw_survey_add_check(const SwSurvey *survey, SwResults *results, SwGirder girder,
+SwCheck *sw_survey_add_check(const SwSurvey *survey, SwResults *results, SwRole girder,
                              const SwCheckType *type);
 
 /* Goes back to the case that governs a check, and fills in `where`. Where there is none it gives
  * the check `reason` for not applying, and returns NULL. */
-const SwWorst *sw_survey_recall(SwSurvey *survey, SwGirder girder, int which, SwCheck *check,
+const SwWorst *sw_survey_recall(SwSurvey *survey, SwRole girder, int which, SwCheck *check,
                                 const char *reason);
 
 /* Puts `where` into words. */
 void sw_bridge_describe(const SwBridgeAnalysis *analysis, SwCheck *check);
 
-SwFlexureSurvey *sw_flexure_survey_new(const SwSurvey *survey, SwGirder girder);
+SwFlexureSurvey *sw_flexure_survey_new(const SwSurvey *survey, SwRole girder);
 void sw_flexure_survey_free(SwFlexureSurvey *flexure);
 void sw_flexure_examine(SwSurvey *survey, SwGirderSurvey *girder);
-void sw_flexure_report(SwSurvey *survey, SwGirder girder, SwResults *results);
+void sw_flexure_report(SwSurvey *survey, SwRole girder, SwResults *results);
 
 /* A flange's stresses in a panel of the traced span, and its resistance. The sheet gets f_l1 and
  * the resistance. */
@@ -98,17 +98,17 @@ SwFlangeStresses sw_flexure_load_flange(const SwSurvey *survey, const SwGirderSu
                                         SwFlangeResistance *resistance, SwSheet *sheet);
 
 void sw_cracked_flange_examine(SwSurvey *survey, SwGirderSurvey *girder);
-void sw_cracked_flange_report(SwSurvey *survey, SwGirder which, SwResults *results);
+void sw_cracked_flange_report(SwSurvey *survey, SwRole which, SwResults *results);
 
 extern const SwCheckType sw_shear_check;
 double *sw_shear_find_resistances(const SwBridgeLayout *layout);
 void sw_shear_examine(SwSurvey *survey, SwGirderSurvey *girder);
-void sw_shear_report(SwSurvey *survey, SwGirder girder, SwResults *results);
+void sw_shear_report(SwSurvey *survey, SwRole girder, SwResults *results);
 
 extern const SwCheckType sw_deck_tension_check;
 double sw_deck_tension_find_limit(const SwDeckInput *deck, SwSheet *sheet);
 void sw_deck_tension_examine(SwSurvey *survey, SwGirderSurvey *girder);
-void sw_deck_tension_report(SwSurvey *survey, SwGirder girder, SwResults *results);
+void sw_deck_tension_report(SwSurvey *survey, SwRole girder, SwResults *results);
 
 /* Unfactored reactions at one bearing, upward positive; but `lifting` is a size. */
 typedef struct {
@@ -118,10 +118,10 @@ typedef struct {
 /* The first two must be the steps U_DC and H_DC. */
 SwComparison sw_uplift_compare(const SwRules *rules, const SwUpliftLoads *loads, SwSheet *sheet);
 void sw_uplift_examine(SwSurvey *survey, SwGirderSurvey *girder, guint support);
-void sw_uplift_report(SwSurvey *survey, SwGirder girder, SwResults *results);
+void sw_uplift_report(SwSurvey *survey, SwRole girder, SwResults *results);
 
 void sw_splices_examine(SwSurvey *survey, SwGirderSurvey *girder, guint span);
-void sw_splices_report(SwSurvey *survey, SwGirder girder, SwResults *results);
+void sw_splices_report(SwSurvey *survey, SwRole girder, SwResults *results);
 
 extern const SwCheckType sw_coping_drop_check;
 void sw_coping_examine(SwSurvey *survey, guint span);
@@ -142,8 +142,8 @@ void sw_bearings_examine(SwSurvey *survey, SwGirderSurvey *girder, guint support
 void sw_bearings_report(SwSurvey *survey, SwResults *results);
 
 /* These do not depend on the machine. */
-void sw_deflection_report(const SwSurvey *survey, SwGirder girder, SwResults *results);
-void sw_proportions_report(const SwSurvey *survey, SwGirder girder, SwResults *results);
+void sw_deflection_report(const SwSurvey *survey, SwRole girder, SwResults *results);
+void sw_proportions_report(const SwSurvey *survey, SwRole girder, SwResults *results);
 void sw_diaphragms_report(const SwBridgeLayout *layout, SwResults *results);
 void sw_range_report(const SwBridgeLayout *layout, SwResults *results);
 void sw_web_bending_report(const SwSurvey *survey, SwResults *results);

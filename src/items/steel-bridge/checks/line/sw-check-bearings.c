@@ -61,7 +61,7 @@ static SwComparison compare(const SwBridgeLayout *layout, SwBearingCheck which, 
 }
 
 /* Where the section changes over a support, both are tried. */
-static Seat find_worst_seat(const SwBridgeAnalysis *analysis, SwGirder girder, SwBearingCheck which)
+static Seat find_worst_seat(const SwBridgeAnalysis *analysis, SwRole girder, SwBearingCheck which)
 {
     const SwBridgeLayout *layout = analysis->layout;
     Seat worst = {0};
@@ -85,7 +85,7 @@ static Seat find_worst_seat(const SwBridgeAnalysis *analysis, SwGirder girder, S
     return worst;
 }
 
-static void work_reaction(SwSurvey *survey, SwGirder girder, const Seat *seat, SwCheck *check)
+static void work_reaction(SwSurvey *survey, SwRole girder, const Seat *seat, SwCheck *check)
 {
     if (seat->in_service) {
         sw_service_find_reaction(survey->analysis->service, girder, seat->support, check->sheet);
@@ -115,7 +115,7 @@ static gboolean has_plates_on_a_support(const SwBridgeLayout *layout)
     return FALSE;
 }
 
-static void report_girder(SwSurvey *survey, SwGirder girder, SwResults *results)
+static void report_girder(SwSurvey *survey, SwRole girder, SwResults *results)
 {
     const SwBridgeLayout *layout = survey->layout;
     const SwBearing *bearing = layout->input->bearings.at;
@@ -146,7 +146,7 @@ void sw_bearings_report(SwSurvey *survey, SwResults *results)
         sw_results_add_gap(results, &bearings_gap, NULL);
         return;
     }
-    for (SwGirder girder = sw_bridge_analysis_first_girder(survey->analysis); girder < SW_N_GIRDERS;
+    for (SwRole girder = sw_bridge_analysis_first_girder(survey->analysis); girder < SW_N_ROLES;
          girder++)
         report_girder(survey, girder, results);
 }

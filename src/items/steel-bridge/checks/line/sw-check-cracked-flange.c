@@ -158,7 +158,7 @@ void sw_cracked_flange_examine(SwSurvey *survey, SwGirderSurvey *girder)
     }
 }
 
-void sw_cracked_flange_report(SwSurvey *survey, SwGirder which, SwResults *results)
+void sw_cracked_flange_report(SwSurvey *survey, SwRole which, SwResults *results)
 {
     SwCheck *check = sw_survey_add_check(survey, results, which, &cracked_check);
     const SwWorst *worst = sw_survey_recall(survey, which, SW_CHECK_CRACKED_FLANGE, check,

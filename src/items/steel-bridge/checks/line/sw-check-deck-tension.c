@@ -85,7 +85,7 @@ static int compare_starts(gconstpointer a, gconstpointer b)
     return sw_compare_doubles(&((const SwInterval *)a)->from, &((const SwInterval *)b)->from);
 }
 
-static void tabulate_lengths(const SwSurvey *survey, SwGirder which, SwResults *results)
+static void tabulate_lengths(const SwSurvey *survey, SwRole which, SwResults *results)
 {
     static const SwColumn columns[] = {
         {"from", N_("From"), "ft", 2, SW_COLUMN_NUMBER},
@@ -98,9 +98,9 @@ static void tabulate_lengths(const SwSurvey *survey, SwGirder which, SwResults *
                             ? _("%s: lengths of deck that need 1 %% of steel, in the pours or in "
                                 "service (LRFD 6.10.1.7)")
                             : _("%s: lengths of deck that need 1 %% of steel (LRFD 6.10.1.7)"),
-                        _(sw_girder_choices[which].label));
-    SwTable *table = sw_results_add_table(results, sw_girder_choices[which].name, "deck-steel",
-                                          title, columns, G_N_ELEMENTS(columns));
+                        _(sw_role_choices[which].label));
+    SwTable *table = sw_results_add_table(results, sw_role_choices[which].name, "deck-steel", title,
+                                          columns, G_N_ELEMENTS(columns));
     double required = sw_deck_steel_required(&survey->analysis->girders[which]->slab);
     for (guint i = 0; i < survey->layout->cells.n; i++) {
         const SwCell *cell = &survey->layout->cells.at[i];
@@ -116,7 +116,7 @@ static void tabulate_lengths(const SwSurvey *survey, SwGirder which, SwResults *
     }
 }
 
-void sw_deck_tension_report(SwSurvey *survey, SwGirder girder, SwResults *results)
+void sw_deck_tension_report(SwSurvey *survey, SwRole girder, SwResults *results)
 {
     const SwBridgeLayout *layout = survey->layout;
     SwCheck *check = sw_survey_add_check(survey, results, girder, &sw_deck_tension_check);

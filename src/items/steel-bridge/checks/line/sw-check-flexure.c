@@ -74,7 +74,7 @@ static SwLateralPanel make_lateral_panel(const SwSurvey *survey, const SwStretch
     return panel;
 }
 
-SwFlexureSurvey *sw_flexure_survey_new(const SwSurvey *survey, SwGirder girder)
+SwFlexureSurvey *sw_flexure_survey_new(const SwSurvey *survey, SwRole girder)
 {
     const SwBridgeLayout *layout = survey->layout;
     SwFlexureSurvey *flexure = g_new0(SwFlexureSurvey, 1);
@@ -231,7 +231,7 @@ static SwFlangeStresses make_stresses(const Profile *profile, double lateral, gb
                               braced};
 }
 
-static void note_outcome(SwSurvey *survey, SwGirder girder, guint panel, SwFlange flange,
+static void note_outcome(SwSurvey *survey, SwRole girder, guint panel, SwFlange flange,
                          const Profile *profile, const SwFlangeOutcome *outcome)
 {
     gboolean compressed = (outcome->applies & (1U << SW_FLANGE_COMPRESSION_YIELD)) != 0;
@@ -336,7 +336,7 @@ static void work_check(SwSurvey *survey, SwGirderSurvey *girder, SwFlangeCheck w
     check->where.part = sw_flange_get_name(flange);
 }
 
-void sw_flexure_report(SwSurvey *survey, SwGirder girder, SwResults *results)
+void sw_flexure_report(SwSurvey *survey, SwRole girder, SwResults *results)
 {
     for (SwFlangeCheck which = 0; which < SW_N_FLANGE_CHECKS; which++) {
         SwCheck *check = sw_survey_add_check(survey, results, girder, &sw_flange_checks[which]);

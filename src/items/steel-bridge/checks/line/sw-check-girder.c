@@ -31,7 +31,7 @@ static SwExtreme find_farthest(const SwQuartic *deflection, double length)
     return up.value > down.value ? up : (SwExtreme){-down.value, down.at};
 }
 
-void sw_deflection_report(const SwSurvey *survey, SwGirder girder, SwResults *results)
+void sw_deflection_report(const SwSurvey *survey, SwRole girder, SwResults *results)
 {
     const SwBridgeLayout *layout = survey->layout;
     const SwLineGirder *line = survey->analysis->girders[girder];
@@ -59,7 +59,7 @@ void sw_deflection_report(const SwSurvey *survey, SwGirder girder, SwResults *re
         sw_check_conclude(check, compare_deflection(layout, governing, deflection, check->sheet));
 }
 
-void sw_proportions_report(const SwSurvey *survey, SwGirder girder, SwResults *results)
+void sw_proportions_report(const SwSurvey *survey, SwRole girder, SwResults *results)
 {
     const SwBridgeLayout *layout = survey->layout;
     SwCheck *check = sw_survey_add_check(survey, results, girder, &sw_proportions_check);

@@ -87,7 +87,7 @@ void sw_narrow_unit_report(SwSurvey *survey, SwResults *results)
                                             N_("The unit has more than three girders."));
     if (!worst)
         return;
-    for (SwGirder which = sw_bridge_analysis_first_girder(survey->analysis); which < SW_N_GIRDERS;
+    for (SwRole which = sw_bridge_analysis_first_girder(survey->analysis); which < SW_N_ROLES;
          which++) {
         sw_girder_trace_span(&survey->girders[which].trace, worst->place);
         sw_survey_factor(survey, &survey->girders[which], worst->combination);

@@ -59,7 +59,7 @@ void sw_shear_examine(SwSurvey *survey, SwGirderSurvey *girder)
     }
 }
 
-void sw_shear_report(SwSurvey *survey, SwGirder girder, SwResults *results)
+void sw_shear_report(SwSurvey *survey, SwRole girder, SwResults *results)
 {
     SwCheck *check = sw_survey_add_check(survey, results, girder, &sw_shear_check);
     const SwWorst *worst = sw_survey_recall(survey, girder, SW_CHECK_SHEAR, check, NULL);

@@ -115,7 +115,7 @@ static SwComparison try_holes(const SwSurvey *survey, const Side *side, int part
     return (SwComparison){tension, most, "f_t", "F_t"};
 }
 
-static void examine_side(SwSurvey *survey, SwGirder girder, guint splice, const Side *side)
+static void examine_side(SwSurvey *survey, SwRole girder, guint splice, const Side *side)
 {
     const SwRules *rules = survey->analysis->rules;
     /* Slip has a combination of its own, which not every rule set lists. */
@@ -147,7 +147,7 @@ void sw_splices_examine(SwSurvey *survey, SwGirderSurvey *girder, guint span)
     }
 }
 
-static void tabulate(const SwSurvey *survey, SwGirder girder, SwResults *results)
+static void tabulate(const SwSurvey *survey, SwRole girder, SwResults *results)
 {
     const SwColumn columns[] = {
         {"x", N_("Splice at"), "ft", 2, SW_COLUMN_NUMBER},
@@ -155,8 +155,8 @@ static void tabulate(const SwSurvey *survey, SwGirder girder, SwResults *results
         {holes_check.name, holes_check.title, "", 3, SW_COLUMN_RATIO},
     };
     g_autofree char *title =
-        g_strdup_printf(_("%s: worst ratios of each splice"), _(sw_girder_choices[girder].label));
-    SwTable *table = sw_results_add_table(results, sw_girder_choices[girder].name, "splices", title,
+        g_strdup_printf(_("%s: worst ratios of each splice"), _(sw_role_choices[girder].label));
+    SwTable *table = sw_results_add_table(results, sw_role_choices[girder].name, "splices", title,
                                           columns, G_N_ELEMENTS(columns));
     for (guint i = 0; i < survey->layout->input->splices.n; i++) {
         const SwWorst *slip = &survey->analysis->worst[girder][SW_CHECK_SPLICE_SLIP].at[i];
@@ -166,7 +166,7 @@ static void tabulate(const SwSurvey *survey, SwGirder girder, SwResults *results
     }
 }
 
-static void report_pours(SwSurvey *survey, SwGirder girder, int which, SwResults *results)
+static void report_pours(SwSurvey *survey, SwRole girder, int which, SwResults *results)
 {
     gboolean slip = which == SW_CHECK_SPLICE_SLIP;
     SwCheck *check =
@@ -262,7 +262,7 @@ static void report_rule(const SwBridgeLayout *layout, const SwCheckType *type, R
     sw_splices_mind_gap(layout->input, check);
 }
 
-void sw_splices_report(SwSurvey *survey, SwGirder girder, SwResults *results)
+void sw_splices_report(SwSurvey *survey, SwRole girder, SwResults *results)
 {
     report_pours(survey, girder, SW_CHECK_SPLICE_SLIP, results);
     report_pours(survey, girder, SW_CHECK_FLANGE_HOLES, results);

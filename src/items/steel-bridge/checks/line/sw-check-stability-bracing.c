@@ -243,7 +243,7 @@ void sw_stability_bracing_report(SwSurvey *survey, SwResults *results)
                                                          SW_CHECK_STABILITY_BRACING),
                   *outer = sw_bridge_analysis_find_worst(survey->analysis, SW_EXTERIOR,
                                                          SW_CHECK_STABILITY_BRACING);
-    SwGirder girder = inner && outer && inner->rank > outer->rank ? SW_INTERIOR : SW_EXTERIOR;
+    SwRole girder = inner && outer && inner->rank > outer->rank ? SW_INTERIOR : SW_EXTERIOR;
     SwCheck *check = sw_results_add_check(results, NULL, &bracing_check);
     if (!sw_survey_recall(survey, girder, SW_CHECK_STABILITY_BRACING, check,
                           required ? N_("No span has a brace between its supports.")

@@ -104,7 +104,7 @@ void sw_uplift_examine(SwSurvey *survey, SwGirderSurvey *girder, guint support)
                    sw_bridge_layout_support(layout, support));
 }
 
-void sw_uplift_report(SwSurvey *survey, SwGirder girder, SwResults *results)
+void sw_uplift_report(SwSurvey *survey, SwRole girder, SwResults *results)
 {
     SwCheck *check = sw_survey_add_check(survey, results, girder, &uplift_check);
     const SwWorst *worst = sw_survey_recall(survey, girder, SW_CHECK_UPLIFT, check, NULL);

@@ -4,7 +4,7 @@
 #include "items/steel-girder/sw-service-results.h"
 #include "lrfd/sw-deck-cracking.h"
 
-SwFlexureCase sw_service_get_flexure(const SwService *service, SwGirder girder,
+SwFlexureCase sw_service_get_flexure(const SwService *service, SwRole girder,
                                      const SwStation *station)
 {
     const SwServiceGirder *line = service->girders[girder];
@@ -32,7 +32,7 @@ static gboolean try_flexure(const SwServiceSubject *subject, const SwStation *st
     return sw_check_flexure_at_worst(subject->flexure, &flexure, outcome, sheet);
 }
 
-double sw_service_moment_resistance(const SwService *service, SwGirder girder,
+double sw_service_moment_resistance(const SwService *service, SwRole girder,
                                     const SwStation *station, SwSense sense)
 {
     SwFlexureCase flexure = sw_service_get_flexure(service, girder, station);
@@ -59,7 +59,7 @@ static double excess_deck_tension(const SwCompositeSection *section, const SwSta
 }
 
 /* The tension is convex between stations, so a straight line errs on the long side. */
-void sw_service_list_cracked(const SwService *service, SwGirder girder, guint cell, GArray *lengths)
+void sw_service_list_cracked(const SwService *service, SwRole girder, guint cell, GArray *lengths)
 {
     const SwServiceGirder *line = service->girders[girder];
     for (const SwStation *station =
@@ -79,7 +79,7 @@ void sw_service_list_cracked(const SwService *service, SwGirder girder, guint ce
     }
 }
 
-static SwWebCase get_web(const SwService *service, SwGirder girder, const SwStation *station)
+static SwWebCase get_web(const SwService *service, SwRole girder, const SwStation *station)
 {
     return (SwWebCase){.section = &service->girders[girder]->sections[station->cell],
                        .shears = &station->shear,
@@ -90,7 +90,7 @@ static SwWebCase get_web(const SwService *service, SwGirder girder, const SwStat
                        .strength = SW_STRENGTH_I};
 }
 
-gboolean sw_service_check_shear(const SwService *service, SwGirder girder, const SwStation *station,
+gboolean sw_service_check_shear(const SwService *service, SwRole girder, const SwStation *station,
                                 SwServiceOutcome *outcome, SwSheet *sheet)
 {
     SwWebCase web = get_web(service, girder, station);
@@ -114,7 +114,7 @@ gboolean sw_service_is_stiffened(const SwService *service)
     return FALSE;
 }
 
-static void add_web_checks(const SwService *service, SwGirder girder, SwResults *results)
+static void add_web_checks(const SwService *service, SwRole girder, SwResults *results)
 {
     SwText prefix = sw_service_prefix(girder);
     SwServiceSubject subject = {.service = service, .girder = girder};
@@ -133,7 +133,7 @@ static void add_web_checks(const SwService *service, SwGirder girder, SwResults 
     sw_report_weld_size(results, prefix.text, girder, weld);
 }
 
-SwFatigueCase sw_service_get_fatigue(const SwService *service, SwGirder girder,
+SwFatigueCase sw_service_get_fatigue(const SwService *service, SwRole girder,
                                      const SwStation *station, const SwLoadEffects *effects)
 {
     const SwBridgeLayout *layout = service->layout;
@@ -163,12 +163,12 @@ static gboolean try_fatigue(const SwServiceSubject *subject, const SwStation *st
     return found.applies;
 }
 
-SwText sw_service_prefix(SwGirder girder)
+SwText sw_service_prefix(SwRole girder)
 {
-    return sw_format_printf("%s.in-service", sw_girder_choices[girder].name);
+    return sw_format_printf("%s.in-service", sw_role_choices[girder].name);
 }
 
-void sw_service_add_checks(const SwService *service, SwGirder girder, SwResults *results)
+void sw_service_add_checks(const SwService *service, SwRole girder, SwResults *results)
 {
     SwText prefix = sw_service_prefix(girder);
     SwServiceSubject subject = {.service = service, .girder = girder};

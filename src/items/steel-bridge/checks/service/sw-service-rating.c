@@ -37,7 +37,7 @@ static double system_factor(const SwService *service)
     return framing->girders == 4 && framing->spacing <= 4 * SW_FOOT + 1e-6 ? 0.95 : 1;
 }
 
-static void rate(const SwService *service, SwGirder girder, Rating *rating, SwSheet *sheet)
+static void rate(const SwService *service, SwRole girder, Rating *rating, SwSheet *sheet)
 {
     SwFlexureCase flexure = sw_service_get_flexure(service, girder, rating->station);
     SwServiceOutcome outcome;
@@ -73,7 +73,7 @@ static void rate(const SwService *service, SwGirder girder, Rating *rating, SwSh
                 "MBE 6A.4.2.1-1", N_("Operating rating factor"));
 }
 
-static Rating find_least(const SwService *service, SwGirder girder, Limit limit)
+static Rating find_least(const SwService *service, SwRole girder, Limit limit)
 {
     Rating least = {.inventory = INFINITY, .operating = INFINITY};
     for (guint i = 0; i < 2 * service->n_pieces; i++) {
@@ -87,7 +87,7 @@ static Rating find_least(const SwService *service, SwGirder girder, Limit limit)
     return least;
 }
 
-void sw_service_add_rating(const SwService *service, SwGirder girder, SwResults *results)
+void sw_service_add_rating(const SwService *service, SwRole girder, SwResults *results)
 {
     static const SwColumn columns[] = {{"limit", N_("Limit state"), "", 0, SW_COLUMN_NUMBER},
                                        {"x", N_("At"), "ft", 1, SW_COLUMN_NUMBER},
@@ -95,7 +95,7 @@ void sw_service_add_rating(const SwService *service, SwGirder girder, SwResults 
                                        {"operating", N_("Operating"), "", 2, SW_COLUMN_NUMBER}};
     SwText prefix = sw_service_prefix(girder);
     g_autofree char *title =
-        g_strdup_printf(_("%s: least rating factors"), _(sw_girder_choices[girder].label));
+        g_strdup_printf(_("%s: least rating factors"), _(sw_role_choices[girder].label));
     SwTable *table =
         sw_results_add_table(results, prefix.text, "rating", title, columns, G_N_ELEMENTS(columns));
     Rating least = {.inventory = INFINITY};
@@ -116,8 +116,8 @@ void sw_service_add_rating(const SwService *service, SwGirder girder, SwResults 
                          least.inventory, "");
     sw_results_add_value(results, prefix.text, "rating.operating", N_("Operating rating factor"),
                          operating, "");
-    g_autofree char *heading = g_strdup_printf(
-        _("%s: %s, at %s"), _(sw_girder_choices[girder].label), _(limits[least.limit].label),
-        sw_format_quantity(least.station->x, "ft").text);
+    g_autofree char *heading = g_strdup_printf(_("%s: %s, at %s"), _(sw_role_choices[girder].label),
+                                               _(limits[least.limit].label),
+                                               sw_format_quantity(least.station->x, "ft").text);
     rate(service, girder, &least, sw_results_add_working(results, prefix.text, "rating", heading));
 }

@@ -155,7 +155,7 @@ static void conclude(const SpliceCheck *kind, const Worst *worst, SwCheck *check
     sw_check_conclude(check, kind->trial(&worst->side, worst->part, check->sheet));
 }
 
-void sw_service_add_splice_checks(const SwService *service, SwGirder girder, SwResults *results)
+void sw_service_add_splice_checks(const SwService *service, SwRole girder, SwResults *results)
 {
     const SwServiceSubject subject = {.service = service, .girder = girder};
     for (size_t i = 0; i < G_N_ELEMENTS(splice_checks); i++) {

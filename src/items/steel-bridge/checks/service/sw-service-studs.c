@@ -9,7 +9,7 @@ static SwStudCase get_studs(const SwService *service)
 }
 
 /* Where live load sags the span most. */
-static const SwStation *find_peak(const SwService *service, SwGirder girder, guint span)
+static const SwStation *find_peak(const SwService *service, SwRole girder, guint span)
 {
     const SwStation *peak = sw_service_twentieth(service, girder, span, 10);
     for (guint point = 1; point < 20; point++) {
@@ -20,7 +20,7 @@ static const SwStation *find_peak(const SwService *service, SwGirder girder, gui
     return peak;
 }
 
-double sw_service_stud_pitch(const SwService *service, SwGirder girder, const SwStation *station,
+double sw_service_stud_pitch(const SwService *service, SwRole girder, const SwStation *station,
                              double pitches[2], SwSheet *sheet)
 {
     const SwCompositeSection *sections = service->girders[girder]->sections;
@@ -54,7 +54,7 @@ static gboolean try_fit(const SwServiceSubject *subject, const SwStation *statio
     return TRUE;
 }
 
-void sw_service_add_stud_checks(const SwService *service, SwGirder girder, SwResults *results)
+void sw_service_add_stud_checks(const SwService *service, SwRole girder, SwResults *results)
 {
     const SwServiceSubject subject = {.service = service, .girder = girder};
     SwText prefix = sw_service_prefix(girder);

@@ -5,7 +5,7 @@
 
 typedef struct {
     const SwService *service;
-    SwGirder girder;
+    SwRole girder;
     SwFlexureCheck flexure;
     SwWebCheck web;
     const SwFatigueDetail *detail;
@@ -25,5 +25,5 @@ static inline const SwCompositeSection *sw_subject_section(const SwServiceSubjec
 void sw_service_conclude(const SwServiceSubject *subject, SwStationTrial trial, SwCheck *check,
                          const char *reason);
 
-void sw_service_add_stud_checks(const SwService *service, SwGirder girder, SwResults *results);
-void sw_service_add_splice_checks(const SwService *service, SwGirder girder, SwResults *results);
+void sw_service_add_stud_checks(const SwService *service, SwRole girder, SwResults *results);
+void sw_service_add_splice_checks(const SwService *service, SwRole girder, SwResults *results);

@@ -34,7 +34,7 @@ static double find_lifting_lanes(const SwService *service, SwSheet *sheet)
 
 typedef struct {
     SwLoadEffects reactions;
-    SwGirder girder;
+    SwRole girder;
     guint support;
     gboolean from_overhang;
 } Case;
@@ -53,10 +53,10 @@ static void keep_worse(Case *worst, const Case *other)
 
 static Case find_worst(const SwService *service)
 {
-    SwGirder next_to_exterior = service->girders[SW_INTERIOR] ? SW_INTERIOR : SW_EXTERIOR;
+    SwRole next_to_exterior = service->girders[SW_INTERIOR] ? SW_INTERIOR : SW_EXTERIOR;
     double lifting_lanes = find_lifting_lanes(service, NULL);
     Case worst = {service->girders[SW_EXTERIOR]->reactions[0], SW_EXTERIOR, 0, FALSE};
-    for (SwGirder girder = 0; girder < SW_N_GIRDERS; girder++) {
+    for (SwRole girder = 0; girder < SW_N_ROLES; girder++) {
         for (guint i = 0; service->girders[girder] && i <= service->layout->spans.n; i++) {
             Case lift = {service->girders[girder]->reactions[i], girder, i, FALSE};
             keep_worse(&worst, &lift);
@@ -79,7 +79,7 @@ void sw_service_add_uplift_check(const SwService *service, SwResults *results)
     check->where = (SwWhere){.x = sw_some(sw_bridge_layout_support(service->layout, worst.support)),
                              .support = worst.support + 1,
                              .combination = sw_limit_state_get_name(SW_STRENGTH_I)};
-    check->place = g_strdup_printf(_("%s, support %u"), _(sw_girder_choices[worst.girder].label),
+    check->place = g_strdup_printf(_("%s, support %u"), _(sw_role_choices[worst.girder].label),
                                    worst.support + 1);
     check->reason = N_("Nothing holds the girder down at this support.");
     if (worst.from_overhang)
