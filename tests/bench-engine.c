@@ -10,11 +10,11 @@
 
 static SwBeam *factor_girder(const SwLineGirder *girder, guint pour)
 {
-    const SwBridgeLayout *layout = girder->layout;
+    const SwGirderLayout *layout = girder->layout;
     g_autofree SwBeamPiece *pieces = g_new(SwBeamPiece, layout->cells.n);
     for (guint i = 0; i < layout->cells.n; i++) {
         const SwCell *cell = &layout->cells.at[i];
-        double inertia = sw_bridge_layout_is_hardened(layout, i, pour)
+        double inertia = sw_girder_layout_is_hardened(layout, i, pour)
                              ? girder->cells[i].composite.inertia
                              : cell->section->geometry.inertia;
         pieces[i] = (SwBeamPiece){cell->to, SW_STEEL_MODULUS * inertia, 1,
@@ -43,7 +43,7 @@ static void search_afresh(SwCalculation *done)
     g_autoptr(SwBridgeAnalysis) analysis =
         sw_bridge_analysis_new(done->snapshot->items.at[0].input);
     g_autoptr(SwSurvey) survey = sw_survey_new(analysis);
-    const SwBridgeLayout *layout = analysis->layout;
+    const SwGirderLayout *layout = analysis->layout;
     for (guint pour = 0; pour < layout->pours.n; pour++) {
         const SwPour *extent = &layout->pours.at[pour];
         guint steps = (guint)ceil(fabs(extent->to - extent->from) / SW_SEARCH_STEP);

@@ -38,12 +38,12 @@ static double sum_reactions(const SwLineGirder *girder, guint row)
 
 static void balance_pour(const SwLineGirder *girder, guint pour)
 {
-    const SwBridgeLayout *layout = girder->layout;
+    const SwGirderLayout *layout = girder->layout;
     const SwPour *extent = &layout->pours.at[pour];
     double weight = girder->loads.concrete * fabs(extent->to - extent->from), moment = 0;
     for (guint support = 0; support <= layout->spans.n; support++)
         moment += sw_line_girder_reactions(girder, SW_REACTION_POURS + pour)[support] *
-                  sw_bridge_layout_support(layout, support);
+                  sw_girder_layout_support(layout, support);
     sw_assert_within(sum_reactions(girder, SW_REACTION_POURS + pour), weight, 1e-9);
     sw_assert_within(moment, weight * (extent->from + extent->to) / 2, 1e-9);
 }
@@ -54,7 +54,7 @@ static void test_reactions_balance(void)
         g_autoptr(SwCalculation) found = calculate((SwRandomBridge){.seed = seed});
         const SwLineGirder *girder =
             ((SwBridgeAnalysis *)found->results[0]->analysis)->girders[SW_EXTERIOR];
-        const SwBridgeLayout *layout = girder->layout;
+        const SwGirderLayout *layout = girder->layout;
         double steel = 0;
         for (const SwCell *cell = layout->cells.at; cell < layout->cells.at + layout->cells.n;
              cell++)

@@ -28,12 +28,12 @@ static const SwBridgeAnalysis *get_analysis(SwScrubber *self)
     return results ? results->analysis : NULL;
 }
 
-static double pour_length(const SwBridgeLayout *layout, guint pour)
+static double pour_length(const SwGirderLayout *layout, guint pour)
 {
     return fabs(layout->pours.at[pour].to - layout->pours.at[pour].from);
 }
 
-static double travel_before(const SwBridgeLayout *layout, guint pour)
+static double travel_before(const SwGirderLayout *layout, guint pour)
 {
     double travel = 0;
     for (guint i = 0; i < pour; i++)
@@ -73,7 +73,7 @@ static void on_slid(SwScrubber *self)
 {
     if (self->showing || !get_analysis(self))
         return;
-    const SwBridgeLayout *layout = get_analysis(self)->layout;
+    const SwGirderLayout *layout = get_analysis(self)->layout;
     double travel = gtk_range_get_value(self->slider) * SW_FOOT;
     guint pour = 0;
     while (pour + 1 < layout->pours.n && travel > pour_length(layout, pour))
@@ -180,7 +180,7 @@ static void refresh_view(SwBindable *bindable)
     gtk_label_set_text(self->readout, text);
 }
 
-static void mark_pours(SwScrubber *self, const SwBridgeLayout *layout)
+static void mark_pours(SwScrubber *self, const SwGirderLayout *layout)
 {
     g_autoptr(GArray) marks = g_array_new(FALSE, FALSE, sizeof(double));
     for (guint pour = 0; pour <= layout->pours.n; pour++) {

@@ -5,7 +5,7 @@
 
 SwBridgeState sw_scene_get_state(const SwScene *scene, const char *check)
 {
-    const SwBridgeLayout *layout = sw_scene_get_analysis(scene)->layout;
+    const SwGirderLayout *layout = sw_scene_get_analysis(scene)->layout;
     const SwCheck *governing = sw_results_find_check(scene->results, check);
     SwBridgeState state = {0, SW_FAMILY_COMPLETE, layout->pours.at[0].to};
     if (!sw_bridge_state_from_where(layout, &scene->view->state, &state) && governing)
@@ -82,10 +82,10 @@ SwBridgeDiagram *sw_scene_get_diagram(const SwScene *scene, SwRole girder, guint
     return view->cache;
 }
 
-void sw_draw_supports(SwCanvas *canvas, const SwBridgeLayout *layout, double y)
+void sw_draw_supports(SwCanvas *canvas, const SwGirderLayout *layout, double y)
 {
     for (guint i = 0; i <= layout->spans.n; i++) {
-        cairo_move_to(canvas->cr, sw_axis_place(&canvas->axis, sw_bridge_layout_support(layout, i)),
+        cairo_move_to(canvas->cr, sw_axis_place(&canvas->axis, sw_girder_layout_support(layout, i)),
                       y);
         cairo_rel_line_to(canvas->cr, 6, 10);
         cairo_rel_line_to(canvas->cr, -12, 0);
@@ -94,7 +94,7 @@ void sw_draw_supports(SwCanvas *canvas, const SwBridgeLayout *layout, double y)
     sw_canvas_shape(canvas, SW_INK_GROUND, SW_INK_LINE, SW_PEN_MEDIUM);
 }
 
-void sw_draw_span_chain(SwCanvas *canvas, const SwBridgeLayout *layout, double y, double origin)
+void sw_draw_span_chain(SwCanvas *canvas, const SwGirderLayout *layout, double y, double origin)
 {
     g_autofree SwLink *links = g_new(SwLink, layout->spans.n);
     for (guint i = 0; i < layout->spans.n; i++)
@@ -102,17 +102,17 @@ void sw_draw_span_chain(SwCanvas *canvas, const SwBridgeLayout *layout, double y
     sw_draw_chain(canvas, links, layout->spans.n, y, origin);
 }
 
-void sw_draw_support_lines(SwCanvas *canvas, const SwBridgeLayout *layout, double top,
+void sw_draw_support_lines(SwCanvas *canvas, const SwGirderLayout *layout, double top,
                            double bottom)
 {
     for (guint i = 0; i <= layout->spans.n; i++) {
-        double x = sw_axis_place(&canvas->axis, sw_bridge_layout_support(layout, i));
+        double x = sw_axis_place(&canvas->axis, sw_girder_layout_support(layout, i));
         if (x >= canvas->axis.left - 1 && x <= canvas->axis.right + 1)
             sw_canvas_line(canvas, x, top, x, bottom, SW_INK_GRID, SW_PEN_THIN);
     }
 }
 
-void sw_add_magnets(SwCanvas *canvas, const SwBridgeLayout *layout)
+void sw_add_magnets(SwCanvas *canvas, const SwGirderLayout *layout)
 {
     for (const SwCell *cell = layout->cells.at + 1; cell < layout->cells.at + layout->cells.n;
          cell++)
@@ -128,7 +128,7 @@ static void add_length(SwCanvas *canvas, double from, double to, double y, doubl
         cairo_rectangle(canvas->cr, x0, y, x1 - x0, height);
 }
 
-static void draw_machine(SwCanvas *canvas, const SwBridgeLayout *layout, const SwBridgeState *state,
+static void draw_machine(SwCanvas *canvas, const SwGirderLayout *layout, const SwBridgeState *state,
                          double rail)
 {
     SwPlacement place = sw_bridge_state_place(layout, state);
@@ -149,7 +149,7 @@ static void draw_machine(SwCanvas *canvas, const SwBridgeLayout *layout, const S
                     rail - 11.5, SW_INK_SECOND, SW_PEN_THIN);
 }
 
-void sw_draw_state_strip(SwCanvas *canvas, const SwBridgeLayout *layout, const SwBridgeState *state,
+void sw_draw_state_strip(SwCanvas *canvas, const SwGirderLayout *layout, const SwBridgeState *state,
                          double y)
 {
     const double deck = y + 19, steel = deck + 7, depth = 11;

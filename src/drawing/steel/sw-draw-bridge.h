@@ -25,19 +25,19 @@ const char *sw_scene_get_worst_check(const SwScene *scene, SwRole girder);
 /* From the view's cache. */
 SwBridgeDiagram *sw_scene_get_diagram(const SwScene *scene, SwRole girder, guint combination);
 
-void sw_draw_supports(SwCanvas *canvas, const SwBridgeLayout *layout, double y);
-void sw_draw_span_chain(SwCanvas *canvas, const SwBridgeLayout *layout, double y, double origin);
+void sw_draw_supports(SwCanvas *canvas, const SwGirderLayout *layout, double y);
+void sw_draw_span_chain(SwCanvas *canvas, const SwGirderLayout *layout, double y, double origin);
 
 /* Upright lines through a stack of diagrams. */
-void sw_draw_support_lines(SwCanvas *canvas, const SwBridgeLayout *layout, double top,
+void sw_draw_support_lines(SwCanvas *canvas, const SwGirderLayout *layout, double top,
                            double bottom);
 
 /* Makes supports, changes of section and pour joints the places that a drag snaps to. */
-void sw_add_magnets(SwCanvas *canvas, const SwBridgeLayout *layout);
+void sw_add_magnets(SwCanvas *canvas, const SwGirderLayout *layout);
 
 /* The girder with its deck and the machine as they are in a state, SW_STATE_STRIP_HEIGHT tall. */
 #define SW_STATE_STRIP_HEIGHT 50
-void sw_draw_state_strip(SwCanvas *canvas, const SwBridgeLayout *layout, const SwBridgeState *state,
+void sw_draw_state_strip(SwCanvas *canvas, const SwGirderLayout *layout, const SwBridgeState *state,
                          double y);
 
 /* The line under the pointer, with its position. Returns whether the pointer is in view. */

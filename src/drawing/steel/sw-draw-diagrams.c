@@ -177,7 +177,7 @@ gboolean sw_draw_deck_stress(SwCanvas *canvas, const SwScene *scene)
 static void draw_girder_deflections(SwCanvas *canvas, const SwBridgeDiagram *diagram, double top,
                                     double bottom)
 {
-    const SwBridgeLayout *layout = diagram->analysis->layout;
+    const SwGirderLayout *layout = diagram->analysis->layout;
     g_autofree double *deflection = g_new(double, diagram->n);
     SwPlot plot = {.canvas = canvas,
                    .x = diagram->x,

@@ -36,12 +36,12 @@ static void draw_segment(SwCanvas *canvas, const SwBridgeInput *input, guint ind
                         fits && segment->shape ? &segment->shape : NULL);
 }
 
-static void draw_splices(SwCanvas *canvas, const SwBridgeLayout *layout, double top, double scale)
+static void draw_splices(SwCanvas *canvas, const SwGirderLayout *layout, double top, double scale)
 {
     for (guint i = 0; i < layout->input->splices.n; i++) {
         const SwSpliceInput *splice = &layout->input->splices.at[i];
         double x = sw_axis_place(&canvas->axis, splice->at);
-        double depth = layout->cells.at[sw_bridge_layout_find_cell(layout, splice->at)]
+        double depth = layout->cells.at[sw_girder_layout_find_cell(layout, splice->at)]
                            .section->geometry.depth *
                        scale;
         cairo_rectangle(canvas->cr, x - 4, top + 7, 8, depth - 14);
@@ -57,7 +57,7 @@ static void draw_splices(SwCanvas *canvas, const SwBridgeLayout *layout, double 
 gboolean sw_draw_elevation(SwCanvas *canvas, const SwScene *scene)
 {
     const SwBridgeInput *input = scene->input;
-    g_autoptr(SwBridgeLayout) layout = sw_bridge_layout_new(input);
+    g_autoptr(SwGirderLayout) layout = sw_girder_layout_new(input);
     g_autofree SwLink *links = g_new(SwLink, input->segments.n);
     guint selected = MIN(scene->view->selected, input->segments.n - 1);
     double detail = sw_min(canvas->height - ELEVATION_HEIGHT, 360),

@@ -118,12 +118,12 @@ static void draw_bay(const Space *space, guint left)
 
 static void draw_bearings(const Space *space, guint girder)
 {
-    const SwBridgeLayout *layout = space->mesh->layout;
+    const SwGirderLayout *layout = space->mesh->layout;
     for (guint i = 0; i <= layout->spans.n; i++) {
-        double x = sw_bridge_layout_support(layout, i);
+        double x = sw_girder_layout_support(layout, i);
         Point point = project(
             space, girder, x, 0,
-            sw_flange_height(sw_system_section(space->mesh, sw_bridge_layout_find_cell(layout, x)),
+            sw_flange_height(sw_system_section(space->mesh, sw_girder_layout_find_cell(layout, x)),
                              SW_BOTTOM));
         cairo_move_to(space->canvas->cr, point.x, point.y);
         cairo_rel_line_to(space->canvas->cr, 5, 9);

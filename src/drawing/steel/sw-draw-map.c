@@ -34,7 +34,7 @@ gboolean sw_draw_ratio_map(SwCanvas *canvas, const SwScene *scene)
     const SwBridgeAnalysis *analysis = sw_scene_get_analysis(scene);
     if (!analysis)
         return FALSE;
-    const SwBridgeLayout *layout = analysis->layout;
+    const SwGirderLayout *layout = analysis->layout;
     const double top = 30;
     double pitch = (canvas->height - top - 40) / layout->pours.n,
            bottom = top + pitch * layout->pours.n;

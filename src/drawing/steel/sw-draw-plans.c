@@ -5,13 +5,13 @@
 /* A plan is stretched across so that a long bridge can be read; the skew keeps its true offset. */
 typedef struct {
     SwCanvas *canvas;
-    const SwBridgeLayout *layout;
+    const SwGirderLayout *layout;
     double top, height; /* of the first and last girders */
     double shift;       /* along the canvas, from the first girder to the last */
     double square;      /* how far back a square diaphragm meets the last girder; otherwise 0 */
 } Plan;
 
-static Plan make_plan(SwCanvas *canvas, const SwScene *scene, const SwBridgeLayout *layout,
+static Plan make_plan(SwCanvas *canvas, const SwScene *scene, const SwGirderLayout *layout,
                       double top, double height, double left)
 {
     const SwFramingInput *framing = &layout->input->framing;
@@ -53,9 +53,9 @@ static void add_area(const Plan *plan, double start, double end, double from, do
 /* Where a diaphragm meets the girder at `across`. Those at the supports always follow the skew. */
 static double brace_position(const Plan *plan, double position, double across)
 {
-    const SwBridgeLayout *layout = plan->layout;
+    const SwGirderLayout *layout = plan->layout;
     const SwStretch *span =
-        &layout->spans.at[layout->cells.at[sw_bridge_layout_find_cell(layout, position)].span];
+        &layout->spans.at[layout->cells.at[sw_girder_layout_find_cell(layout, position)].span];
     gboolean support = fabs(position - span->from) <= SW_SAME_POSITION ||
                        fabs(position - span->to) <= SW_SAME_POSITION;
     return support ? position : position - across * plan->square;
@@ -95,7 +95,7 @@ static void add_drag_spots(const Plan *plan, SwSpot spot)
 static void draw_bearing_lines(const Plan *plan, double beyond)
 {
     for (guint i = 0; i <= plan->layout->spans.n; i++)
-        add_cross_line(plan, sw_bridge_layout_support(plan->layout, i), -beyond / plan->height,
+        add_cross_line(plan, sw_girder_layout_support(plan->layout, i), -beyond / plan->height,
                        1 + beyond / plan->height);
     sw_canvas_stroke(plan->canvas, SW_INK_SOFT, SW_PEN_CENTER);
 }
@@ -186,7 +186,7 @@ static void draw_diaphragms(const Plan *plan)
     const SwBridgeInput *input = plan->layout->input;
 
     for (guint i = 0; i <= plan->layout->spans.n; i++)
-        add_cross_line(plan, sw_bridge_layout_support(plan->layout, i), 0, 1);
+        add_cross_line(plan, sw_girder_layout_support(plan->layout, i), 0, 1);
     sw_canvas_stroke(plan->canvas, SW_INK_LINE, SW_PEN_HEAVY);
     for (const SwDiaphragmInput *each = input->diaphragms.at;
          each < input->diaphragms.at + input->diaphragms.n; each++) {
@@ -203,13 +203,13 @@ static void draw_diaphragms(const Plan *plan)
 
 static void draw_diaphragm_chain(const Plan *plan)
 {
-    const SwBridgeLayout *layout = plan->layout;
+    const SwGirderLayout *layout = plan->layout;
     g_autofree SwLink *links = g_new0(SwLink, layout->subpanels.n);
     for (guint i = 0; i < layout->subpanels.n; i++)
         links[i].to = layout->subpanels.at[i].to;
     for (guint i = 0; i < layout->input->diaphragms.n; i++) {
         const SwDiaphragmInput *diaphragm = &layout->input->diaphragms.at[i];
-        guint boundary = sw_bridge_layout_find_boundary(layout, diaphragm->at);
+        guint boundary = sw_girder_layout_find_boundary(layout, diaphragm->at);
         if (boundary > 0)
             links[layout->cells.at[boundary - 1].subpanel].member = &diaphragm->at;
     }
@@ -248,7 +248,7 @@ gboolean sw_draw_framing(SwCanvas *canvas, const SwScene *scene)
     const double above = 56, below = 136;
     const SwBridgeInput *input = scene->input;
     const SwBridgeAnalysis *analysis = sw_scene_get_analysis(scene);
-    g_autoptr(SwBridgeLayout) layout = sw_bridge_layout_new(input);
+    g_autoptr(SwGirderLayout) layout = sw_girder_layout_new(input);
     int girders = input->framing.girders;
     double height =
         sw_min(canvas->height - above - below, sw_clamp(62.0 * (girders - 1), 110, 380));
@@ -325,7 +325,7 @@ static void draw_pour(const Plan *plan, guint index)
 }
 
 /* The ends of the pours that meet at x, and how far the joint can move. */
-static SwSpot find_joint(const SwBridgeLayout *layout, double x)
+static SwSpot find_joint(const SwGirderLayout *layout, double x)
 {
     SwSpot joint = {.value = x, .most = layout->length};
     guint found = 0;
@@ -347,7 +347,7 @@ static SwSpot find_joint(const SwBridgeLayout *layout, double x)
 
 static void draw_joints(const Plan *plan)
 {
-    const SwBridgeLayout *layout = plan->layout;
+    const SwGirderLayout *layout = plan->layout;
     g_autofree SwLink *links = g_new0(SwLink, layout->cells.n);
     guint n = 0;
     for (guint i = 1; i < layout->cells.n; i++) {
@@ -362,7 +362,7 @@ static void draw_joints(const Plan *plan)
 }
 
 /* A row for each pour: what has set, and what is wet, when it is complete. */
-static void draw_stages(SwCanvas *canvas, const SwBridgeLayout *layout, double top, double height)
+static void draw_stages(SwCanvas *canvas, const SwGirderLayout *layout, double top, double height)
 {
     double pitch = sw_min(height / layout->pours.n, 26), bar = sw_clamp(pitch - 3, 1, 12);
     sw_draw_support_lines(canvas, layout, top - 4, top + pitch * layout->pours.n);
@@ -390,7 +390,7 @@ static void draw_stages(SwCanvas *canvas, const SwBridgeLayout *layout, double t
 gboolean sw_draw_pours(SwCanvas *canvas, const SwScene *scene)
 {
     const double fixed = 56 + 92 + 50;
-    g_autoptr(SwBridgeLayout) layout = sw_bridge_layout_new(scene->input);
+    g_autoptr(SwGirderLayout) layout = sw_girder_layout_new(scene->input);
     double height = sw_clamp((canvas->height - fixed) * 0.38, 60, 140);
     double stages = sw_min(canvas->height - fixed - height, 26.0 * layout->pours.n),
            margin = (canvas->height - fixed - height - stages) / 3;
@@ -399,7 +399,7 @@ gboolean sw_draw_pours(SwCanvas *canvas, const SwScene *scene)
     for (guint i = 0; i < layout->pours.n; i++)
         draw_pour(&plan, i);
     for (guint i = 0; i <= layout->spans.n; i++)
-        add_cross_line(&plan, sw_bridge_layout_support(layout, i), 1, 1 + 14 / height);
+        add_cross_line(&plan, sw_girder_layout_support(layout, i), 1, 1 + 14 / height);
     sw_canvas_stroke(canvas, SW_INK_LINE, SW_PEN_HEAVY);
     draw_joints(&plan);
     draw_spans_below(&plan, plan.top + height + 14);

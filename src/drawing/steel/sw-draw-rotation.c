@@ -8,7 +8,7 @@
 #define DRAWN_TWIST (11 * SW_DEGREE)
 
 typedef struct {
-    const SwBridgeLayout *layout;
+    const SwGirderLayout *layout;
     const SwSection *section;
     double x, magnification;
     SwTwist twist;
@@ -20,11 +20,11 @@ static Cut find_cut(const SwScene *scene, const SwBridgeDiagram *diagram,
                     const SwBridgeState *state)
 {
     const SwBridgeAnalysis *analysis = diagram->analysis;
-    const SwBridgeLayout *layout = analysis->layout;
+    const SwGirderLayout *layout = analysis->layout;
     const SwWorst *worst =
         sw_bridge_analysis_find_worst(analysis, SW_EXTERIOR, SW_CHECK_COPING_DROP);
     Cut cut = {.layout = layout, .x = state->machine};
-    guint cell = sw_bridge_layout_find_cell(layout, cut.x);
+    guint cell = sw_girder_layout_find_cell(layout, cut.x);
     double largest = 0;
     for (guint i = 0; i < diagram->n; i++) {
         if (diagram->now[SW_CURVE_WET_DROP][i] > largest) {

@@ -91,7 +91,7 @@ void sw_draw_system_section(SwCanvas *canvas, SwSystemTrace *trace, SwRect area)
     Across view = {
         canvas,
         mesh,
-        sw_system_section(mesh, sw_bridge_layout_find_cell(mesh->layout, trace->state.machine)),
+        sw_system_section(mesh, sw_girder_layout_find_cell(mesh->layout, trace->state.machine)),
         trace->sum,
         trace->state.machine,
         0,

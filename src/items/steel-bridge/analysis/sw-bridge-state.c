@@ -7,7 +7,7 @@ const SwChoice sw_family_choices[] = {
     {0},
 };
 
-SwPlacement sw_bridge_state_place(const SwBridgeLayout *layout, const SwBridgeState *state)
+SwPlacement sw_bridge_state_place(const SwGirderLayout *layout, const SwBridgeState *state)
 {
     const SwConstructionLoadsInput *loads = &layout->input->loads;
     const SwPour *pour = &layout->pours.at[state->pour];
@@ -24,7 +24,7 @@ SwPlacement sw_bridge_state_place(const SwBridgeLayout *layout, const SwBridgeSt
     };
 }
 
-gboolean sw_bridge_state_from_where(const SwBridgeLayout *layout, const SwWhere *where,
+gboolean sw_bridge_state_from_where(const SwGirderLayout *layout, const SwWhere *where,
                                     SwBridgeState *state)
 {
     if (where->pour == 0 || where->pour > layout->pours.n)
@@ -37,7 +37,7 @@ gboolean sw_bridge_state_from_where(const SwBridgeLayout *layout, const SwWhere 
     return TRUE;
 }
 
-SwCover sw_bridge_state_cover(const SwBridgeLayout *layout, const SwBridgeState *state,
+SwCover sw_bridge_state_cover(const SwGirderLayout *layout, const SwBridgeState *state,
                               const SwPlacement *place, guint cell, double x)
 {
     gboolean earlier = layout->cells.at[cell].pour < state->pour,
@@ -45,5 +45,5 @@ SwCover sw_bridge_state_cover(const SwBridgeLayout *layout, const SwBridgeState 
              machine = sw_interval_holds(place->machine, x);
     return (SwCover){earlier || fresh, sw_interval_holds(place->live, x), machine,
                      fresh || machine ||
-                         (earlier && !sw_bridge_layout_is_hardened(layout, cell, state->pour))};
+                         (earlier && !sw_girder_layout_is_hardened(layout, cell, state->pour))};
 }

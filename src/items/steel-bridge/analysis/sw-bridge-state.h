@@ -28,7 +28,7 @@ typedef struct {
     SwInterval live, machine;
 } SwPlacement;
 
-SwPlacement sw_bridge_state_place(const SwBridgeLayout *layout, const SwBridgeState *state);
+SwPlacement sw_bridge_state_place(const SwGirderLayout *layout, const SwBridgeState *state);
 
 /* Which loads lie on a point. It is wet if a drop there would end up in the deck: under unhardened
  * concrete, or under the machine. */
@@ -36,11 +36,11 @@ typedef struct {
     gboolean concrete, live, machine, wet;
 } SwCover;
 
-SwCover sw_bridge_state_cover(const SwBridgeLayout *layout, const SwBridgeState *state,
+SwCover sw_bridge_state_cover(const SwGirderLayout *layout, const SwBridgeState *state,
                               const SwPlacement *place, guint cell, double x);
 
 /* The state in which a check governs. FALSE if it does not depend on one. */
-gboolean sw_bridge_state_from_where(const SwBridgeLayout *layout, const SwWhere *where,
+gboolean sw_bridge_state_from_where(const SwGirderLayout *layout, const SwWhere *where,
                                     SwBridgeState *state);
 
 static inline gboolean sw_interval_holds(SwInterval interval, double x)

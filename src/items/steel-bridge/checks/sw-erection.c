@@ -74,7 +74,7 @@ static guint survey_span(const SwBridgeInput *input, const SwStretch *span, doub
     return count;
 }
 
-static guint tabulate_releases(const SwBridgeLayout *layout, SwResults *results)
+static guint tabulate_releases(const SwGirderLayout *layout, SwResults *results)
 {
     static const SwColumn columns[] = {
         {"span", N_("Span"), "", 0, SW_COLUMN_NUMBER},
@@ -124,7 +124,7 @@ static void add_notes(const SwErectionInput *erection, SwResults *results)
     }
 }
 
-void sw_erection_report(const SwBridgeLayout *layout, SwResults *results)
+void sw_erection_report(const SwGirderLayout *layout, SwResults *results)
 {
     const SwBridgeInput *input = layout->input;
     const SwErectionInput *erection = input->erection.at;

@@ -13,7 +13,7 @@ typedef struct {
 
 extern const SwElement sw_erection_element;
 
-struct SwBridgeLayout;
+struct SwGirderLayout;
 
 /* After the other checks and the plan note, to both of which it refers. */
-void sw_erection_report(const struct SwBridgeLayout *layout, SwResults *results);
+void sw_erection_report(const struct SwGirderLayout *layout, SwResults *results);

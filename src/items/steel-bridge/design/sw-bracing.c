@@ -26,7 +26,7 @@ typedef struct {
 } Panel;
 
 typedef struct {
-    const SwBridgeLayout *layout; /* as given */
+    const SwGirderLayout *layout; /* as given */
     Panel *panels;
     gboolean aims[N_AIMS];
     GArray *dropped;      /* double: positions at which the panels' braces are left out */
@@ -77,7 +77,7 @@ static SwBridgeInput add_braces(const SwBridgeInput *original, const GArray *bra
 static void note(Search *search, int aim, double x, double ratio)
 {
     Panel *panel =
-        &search->panels[search->layout->cells.at[sw_bridge_layout_find_cell(search->layout, x)]
+        &search->panels[search->layout->cells.at[sw_girder_layout_find_cell(search->layout, x)]
                             .panel];
     search->worst[aim] = sw_max(search->worst[aim], ratio);
     if (search->aims[aim])
@@ -143,7 +143,7 @@ static gboolean try_for_aims(Search *search)
 
 static void choose_aims(Search *search, gboolean with_system)
 {
-    const SwBridgeLayout *layout = search->layout;
+    const SwGirderLayout *layout = search->layout;
     double closest =
         sw_max(CLOSEST, layout->length / (MOST_DIAPHRAGMS + 0.5 - layout->input->diaphragms.n));
     for (guint i = 0; i < layout->panels.n; i++)
@@ -204,7 +204,7 @@ static void drop_spare_braces(Search *search)
     g_autoptr(GArray) braces = place_braces(search);
     for (guint i = 0; i < braces->len; i++) {
         double x = g_array_index(braces, double, i);
-        guint panel = search->layout->cells.at[sw_bridge_layout_find_cell(search->layout, x)].panel;
+        guint panel = search->layout->cells.at[sw_girder_layout_find_cell(search->layout, x)].panel;
         if (search->panels[panel].braces < 2)
             continue;
         g_array_append_val(search->dropped, x);
@@ -216,7 +216,7 @@ static void drop_spare_braces(Search *search)
 static GArray *find_braces(const SwBridgeInput *input, gboolean with_system, SwProgress *progress,
                            GCancellable *cancellable)
 {
-    g_autoptr(SwBridgeLayout) layout = sw_bridge_layout_new(input);
+    g_autoptr(SwGirderLayout) layout = sw_girder_layout_new(input);
     g_autofree Panel *panels = g_new0(Panel, layout->panels.n);
     g_autoptr(GArray) dropped = g_array_new(FALSE, FALSE, sizeof(double));
     Search search = {

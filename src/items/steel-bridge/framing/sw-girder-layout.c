@@ -33,7 +33,7 @@ static double add_boundary(GArray *boundaries, double x, Ends ends)
     return x;
 }
 
-static void place_pours(SwBridgeLayout *layout, GArray *boundaries)
+static void place_pours(SwGirderLayout *layout, GArray *boundaries)
 {
     const SwBridgeInput *input = layout->input;
     layout->pours.n = MAX(input->pours.n, 1);
@@ -51,7 +51,7 @@ static void place_pours(SwBridgeLayout *layout, GArray *boundaries)
 }
 
 /* Supports come first, so that nothing moves them. */
-static GArray *find_boundaries(SwBridgeLayout *layout)
+static GArray *find_boundaries(SwGirderLayout *layout)
 {
     const SwBridgeInput *input = layout->input;
     GArray *boundaries = g_array_new(FALSE, FALSE, sizeof(Boundary));
@@ -80,7 +80,7 @@ static void close_stretch(SwStretches *stretches, const SwCell *cells, guint end
     stretches->at[stretches->n++] = (SwStretch){cells[first].from, cells[end - 1].to, first, end};
 }
 
-static void cut_cells(SwBridgeLayout *layout, const Boundary *boundaries, guint n)
+static void cut_cells(SwGirderLayout *layout, const Boundary *boundaries, guint n)
 {
     SwCell *cells = g_new0(SwCell, n);
     layout->cells.at = cells;
@@ -104,7 +104,7 @@ static void cut_cells(SwBridgeLayout *layout, const Boundary *boundaries, guint 
     }
 }
 
-static const SwSteelSection *intern_section(SwBridgeLayout *layout, SwSteelSection section)
+static const SwSteelSection *intern_section(SwGirderLayout *layout, SwSteelSection section)
 {
     for (guint i = 0; i < layout->sections.n; i++)
         if (sw_steel_section_equal(&layout->sections.at[i], &section))
@@ -113,7 +113,7 @@ static const SwSteelSection *intern_section(SwBridgeLayout *layout, SwSteelSecti
     return &layout->sections.at[layout->sections.n++];
 }
 
-static void fill_cells(SwBridgeLayout *layout)
+static void fill_cells(SwGirderLayout *layout)
 {
     const SwBridgeInput *input = layout->input;
     SwCell *cells = layout->cells.at;
@@ -123,7 +123,7 @@ static void fill_cells(SwBridgeLayout *layout)
         const SwSteelSection *section =
             intern_section(layout, sw_segment_get_section(&input->segments.at[i]));
         guint end = i + 1 < input->segments.n
-                        ? sw_bridge_layout_find_boundary(layout, input->segments.at[i].to)
+                        ? sw_girder_layout_find_boundary(layout, input->segments.at[i].to)
                         : layout->cells.n;
         for (; cell < end; cell++) {
             cells[cell].segment = i;
@@ -131,14 +131,14 @@ static void fill_cells(SwBridgeLayout *layout)
         }
     }
     for (guint i = 0; i < layout->pours.n; i++) {
-        guint end = sw_bridge_layout_find_boundary(layout, sw_pour_high(&layout->pours.at[i]));
-        for (guint cell = sw_bridge_layout_find_boundary(layout, sw_pour_low(&layout->pours.at[i]));
+        guint end = sw_girder_layout_find_boundary(layout, sw_pour_high(&layout->pours.at[i]));
+        for (guint cell = sw_girder_layout_find_boundary(layout, sw_pour_low(&layout->pours.at[i]));
              cell < end; cell++)
             cells[cell].pour = i;
     }
     for (guint i = 0; i < input->deck_steel.n; i++) {
-        guint end = sw_bridge_layout_find_boundary(layout, input->deck_steel.at[i].to);
-        for (guint cell = sw_bridge_layout_find_boundary(layout, input->deck_steel.at[i].from);
+        guint end = sw_girder_layout_find_boundary(layout, input->deck_steel.at[i].to);
+        for (guint cell = sw_girder_layout_find_boundary(layout, input->deck_steel.at[i].from);
              cell < end; cell++) {
             cells[cell].deck_steel += input->deck_steel.at[i].area;
             cells[cell].deck_steel_moment +=
@@ -147,9 +147,9 @@ static void fill_cells(SwBridgeLayout *layout)
     }
 }
 
-SwBridgeLayout *sw_bridge_layout_new(const SwBridgeInput *input)
+SwGirderLayout *sw_girder_layout_new(const SwBridgeInput *input)
 {
-    SwBridgeLayout *layout = g_new0(SwBridgeLayout, 1);
+    SwGirderLayout *layout = g_new0(SwGirderLayout, 1);
     layout->input = input;
     layout->cross = sw_bridge_input_get_cross(input);
     g_autoptr(GArray) boundaries = find_boundaries(layout);
@@ -158,7 +158,7 @@ SwBridgeLayout *sw_bridge_layout_new(const SwBridgeInput *input)
     return layout;
 }
 
-void sw_bridge_layout_free(SwBridgeLayout *layout)
+void sw_girder_layout_free(SwGirderLayout *layout)
 {
     if (!layout)
         return;
@@ -171,7 +171,7 @@ void sw_bridge_layout_free(SwBridgeLayout *layout)
     g_free(layout);
 }
 
-guint sw_bridge_layout_find_cell(const SwBridgeLayout *layout, double x)
+guint sw_girder_layout_find_cell(const SwGirderLayout *layout, double x)
 {
     guint low = 0, high = layout->cells.n;
     while (high - low > 1) {
@@ -181,17 +181,17 @@ guint sw_bridge_layout_find_cell(const SwBridgeLayout *layout, double x)
     return low;
 }
 
-guint sw_bridge_layout_find_boundary(const SwBridgeLayout *layout, double x)
+guint sw_girder_layout_find_boundary(const SwGirderLayout *layout, double x)
 {
-    guint cell = sw_bridge_layout_find_cell(layout, x);
+    guint cell = sw_girder_layout_find_cell(layout, x);
     return x - layout->cells.at[cell].from < layout->cells.at[cell].to - x ? cell : cell + 1;
 }
 
-gboolean sw_bridge_layout_is_decked(const SwBridgeLayout *layout, const SwStretch *stretch,
+gboolean sw_girder_layout_is_decked(const SwGirderLayout *layout, const SwStretch *stretch,
                                     guint pour)
 {
     for (guint cell = stretch->first; cell < stretch->end; cell++)
-        if (!sw_bridge_layout_is_hardened(layout, cell, pour))
+        if (!sw_girder_layout_is_hardened(layout, cell, pour))
             return FALSE;
     return TRUE;
 }

@@ -26,7 +26,7 @@ typedef struct {
 
 typedef SW_LIST(SwStretch) SwStretches;
 
-typedef struct SwBridgeLayout {
+typedef struct SwGirderLayout {
     const SwBridgeInput *input;
     SwCrossSection cross;
     double length;
@@ -37,39 +37,39 @@ typedef struct SwBridgeLayout {
     SwStretches
         subpanels; /* between the exterior girder's lateral supports, outer-bay braces too */
     SW_LIST(SwPour) pours;
-} SwBridgeLayout;
+} SwGirderLayout;
 
 /* The input must have no conflicts. */
-SwBridgeLayout *sw_bridge_layout_new(const SwBridgeInput *input);
-void sw_bridge_layout_free(SwBridgeLayout *layout);
-G_DEFINE_AUTOPTR_CLEANUP_FUNC(SwBridgeLayout, sw_bridge_layout_free)
+SwGirderLayout *sw_girder_layout_new(const SwBridgeInput *input);
+void sw_girder_layout_free(SwGirderLayout *layout);
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(SwGirderLayout, sw_girder_layout_free)
 
 /* The cell that x is in; at a boundary, the one towards the first support. */
-guint sw_bridge_layout_find_cell(const SwBridgeLayout *layout, double x);
+guint sw_girder_layout_find_cell(const SwGirderLayout *layout, double x);
 
 /* The boundary between cells that is nearest x, as the index of the cell that starts there. */
-guint sw_bridge_layout_find_boundary(const SwBridgeLayout *layout, double x);
+guint sw_girder_layout_find_boundary(const SwGirderLayout *layout, double x);
 
-static inline double sw_bridge_layout_support(const SwBridgeLayout *layout, guint support)
+static inline double sw_girder_layout_support(const SwGirderLayout *layout, guint support)
 {
     return support < layout->spans.n ? layout->spans.at[support].from : layout->length;
 }
 
 /* The cell over a support: the later one, if there are two. */
-static inline guint sw_bridge_layout_support_cell(const SwBridgeLayout *layout, guint support)
+static inline guint sw_girder_layout_support_cell(const SwGirderLayout *layout, guint support)
 {
     return support < layout->spans.n ? layout->spans.at[support].first : layout->cells.n - 1;
 }
 
 /* Whether the deck over a cell has set by the time that `pour` is placed. */
-static inline gboolean sw_bridge_layout_is_hardened(const SwBridgeLayout *layout, guint cell,
+static inline gboolean sw_girder_layout_is_hardened(const SwGirderLayout *layout, guint cell,
                                                     guint pour)
 {
     return layout->cells.at[cell].pour < layout->pours.at[pour].n_hardened;
 }
 
 /* Whether it has set over a whole stretch. */
-gboolean sw_bridge_layout_is_decked(const SwBridgeLayout *layout, const SwStretch *stretch,
+gboolean sw_girder_layout_is_decked(const SwGirderLayout *layout, const SwStretch *stretch,
                                     guint pour);
 
 static inline double sw_pour_low(const SwPour *pour)

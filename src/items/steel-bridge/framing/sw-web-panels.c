@@ -2,7 +2,7 @@
 
 /* It is one spacing long, unless a pier or a change of spacing, which both have a stiffener, comes
  * sooner. A change of plates alone does not end it. */
-static double measure_end_panel(const SwBridgeLayout *layout, gboolean far_end)
+static double measure_end_panel(const SwGirderLayout *layout, gboolean far_end)
 {
     const SwStretch *span = &layout->spans.at[far_end ? layout->spans.n - 1 : 0];
     SwOptional spacing = sw_cell_stiffener_spacing(layout, far_end ? span->end - 1 : span->first);
@@ -19,7 +19,7 @@ static double measure_end_panel(const SwBridgeLayout *layout, gboolean far_end)
     return sw_min(length, spacing.value);
 }
 
-SwEndStiffeners sw_find_end_stiffeners(const SwBridgeLayout *layout)
+SwEndStiffeners sw_find_end_stiffeners(const SwGirderLayout *layout)
 {
     return (SwEndStiffeners){.first = measure_end_panel(layout, FALSE),
                              .last = layout->length - measure_end_panel(layout, TRUE)};

@@ -10,7 +10,7 @@ typedef struct {
     double first, last;
 } SwEndStiffeners;
 
-SwEndStiffeners sw_find_end_stiffeners(const SwBridgeLayout *layout);
+SwEndStiffeners sw_find_end_stiffeners(const SwGirderLayout *layout);
 
 /* Whether any of the web between two positions is in an end panel. */
 static inline gboolean sw_is_in_end_panel(SwEndStiffeners ends, double from, double to)
@@ -18,7 +18,7 @@ static inline gboolean sw_is_in_end_panel(SwEndStiffeners ends, double from, dou
     return from < ends.first - SW_SAME_POSITION || to > ends.last + SW_SAME_POSITION;
 }
 
-static inline SwOptional sw_cell_stiffener_spacing(const SwBridgeLayout *layout, guint cell)
+static inline SwOptional sw_cell_stiffener_spacing(const SwGirderLayout *layout, guint cell)
 {
     return layout->input->segments.at[layout->cells.at[cell].segment].stiffener_spacing;
 }

@@ -3,7 +3,7 @@
 #include "items/steel-bridge/analysis/frame/sw-system.h"
 #include "items/steel-bridge/analysis/service/sw-service.h"
 
-static guint count_places(const SwBridgeLayout *layout, int check)
+static guint count_places(const SwGirderLayout *layout, int check)
 {
     if (check < SW_N_PANEL_CHECKS)
         return layout->panels.n;
@@ -16,7 +16,7 @@ static guint count_places(const SwBridgeLayout *layout, int check)
 
 static void open_records(SwBridgeAnalysis *analysis, SwRole girder)
 {
-    const SwBridgeLayout *layout = analysis->layout;
+    const SwGirderLayout *layout = analysis->layout;
     for (int check = 0; check < SW_N_STATE_CHECKS; check++) {
         guint n = count_places(layout, check);
         analysis->worst[girder][check].n = n;
@@ -34,7 +34,7 @@ static void open_records(SwBridgeAnalysis *analysis, SwRole girder)
 SwBridgeAnalysis *sw_bridge_analysis_new(const SwBridgeInput *input)
 {
     g_autoptr(SwBridgeAnalysis) analysis = g_new0(SwBridgeAnalysis, 1);
-    analysis->layout = sw_bridge_layout_new(input);
+    analysis->layout = sw_girder_layout_new(input);
     analysis->rules = sw_rules_get(input->rules);
     analysis->flanges = sw_flange_model_new(analysis->layout);
     for (SwRole girder = input->framing.girders > 2 ? SW_INTERIOR : SW_EXTERIOR;
@@ -60,7 +60,7 @@ void sw_bridge_analysis_free(SwBridgeAnalysis *analysis)
     sw_system_free(analysis->system);
     sw_service_free(analysis->service);
     sw_flange_model_free(analysis->flanges);
-    sw_bridge_layout_free(analysis->layout);
+    sw_girder_layout_free(analysis->layout);
     g_free(analysis);
 }
 
@@ -80,7 +80,7 @@ const SwWorst *sw_bridge_analysis_find_worst(const SwBridgeAnalysis *analysis, S
 double sw_bridge_analysis_get_panel_ratio(const SwBridgeAnalysis *analysis, SwRole girder,
                                           guint panel, guint pour)
 {
-    const SwBridgeLayout *layout = analysis->layout;
+    const SwGirderLayout *layout = analysis->layout;
     double rank = SW_NOT_FOUND;
     for (guint each = 0; analysis->map[girder] && each < layout->pours.n; each++) {
         size_t entry = (size_t)each * layout->panels.n + panel;

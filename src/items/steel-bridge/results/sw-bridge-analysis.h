@@ -39,7 +39,7 @@ typedef struct SwSystem SwSystem;
 typedef struct SwService SwService;
 
 typedef struct {
-    SwBridgeLayout *layout;
+    SwGirderLayout *layout;
     const SwRules *rules;
     SwLineGirder *girders[SW_N_ROLES]; /* the interior one is NULL on a bridge of two girders */
     SwFlangeModel *flanges;

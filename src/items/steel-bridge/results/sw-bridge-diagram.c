@@ -6,7 +6,7 @@
 
 static guint count_parts(const SwBridgeDiagram *diagram, const SwCell *cell)
 {
-    const SwBridgeLayout *layout = diagram->analysis->layout;
+    const SwGirderLayout *layout = diagram->analysis->layout;
     double spacing =
         diagram->combination == SW_DIAGRAM_TWIST
             ? sw_stretch_length(&layout->subpanels.at[cell->subpanel]) / STATIONS_IN_A_SUBPANEL
@@ -16,7 +16,7 @@ static guint count_parts(const SwBridgeDiagram *diagram, const SwCell *cell)
 
 static void place_stations(SwBridgeDiagram *diagram)
 {
-    const SwBridgeLayout *layout = diagram->analysis->layout;
+    const SwGirderLayout *layout = diagram->analysis->layout;
     for (guint i = 0; i < layout->cells.n; i++)
         diagram->n += count_parts(diagram, &layout->cells.at[i]) + 1;
     diagram->x = g_new0(double, diagram->n);
@@ -87,7 +87,7 @@ static void sample_girder(SwBridgeDiagram *diagram, const SwBridgeState *state)
 
 static void sample_twist(SwBridgeDiagram *diagram, const SwBridgeState *state, gboolean wet_only)
 {
-    const SwBridgeLayout *layout = diagram->analysis->layout;
+    const SwGirderLayout *layout = diagram->analysis->layout;
     g_auto(SwFlangeTrace) trace = {0};
     sw_flange_trace_init(&trace, diagram->analysis->flanges);
     sw_flange_trace_set_state(&trace, state);
@@ -134,7 +134,7 @@ static void widen_envelope(SwBridgeDiagram *diagram, const SwBridgeState *state)
 static void find_envelope(SwBridgeDiagram *diagram)
 {
     const SwBridgeAnalysis *analysis = diagram->analysis;
-    const SwBridgeLayout *layout = analysis->layout;
+    const SwGirderLayout *layout = analysis->layout;
     for (guint pour = 0; pour < layout->pours.n; pour++) {
         const SwPour *extent = &layout->pours.at[pour];
         guint stops = (guint)ceil(fabs(extent->to - extent->from) / layout->length *

@@ -5,7 +5,7 @@
 #include "items/steel-girder/sw-lenient-loads.h"
 #include "items/sw-unused-input.h"
 
-static void warn_of_gaps(const SwBridgeLayout *layout, SwResults *results)
+static void warn_of_gaps(const SwGirderLayout *layout, SwResults *results)
 {
     const SwCell *cells = layout->cells.at;
     for (guint i = 0; i < layout->cells.n; i++) {
@@ -20,7 +20,7 @@ static void warn_of_gaps(const SwBridgeLayout *layout, SwResults *results)
     }
 }
 
-static gboolean is_staged(const SwBridgeLayout *layout)
+static gboolean is_staged(const SwGirderLayout *layout)
 {
     return layout->pours.at[layout->pours.n - 1].n_hardened > 0;
 }
@@ -30,7 +30,7 @@ static SwText early_strength(const SwDeckInput *deck)
     return sw_format_quantity(sw_optional_or(deck->early_strength, deck->strength), "psi");
 }
 
-static void add_assumptions(const SwBridgeLayout *layout, SwResults *results)
+static void add_assumptions(const SwGirderLayout *layout, SwResults *results)
 {
     const SwBridgeInput *input = layout->input;
     sw_results_assume(results, _("The girders are straight, with shear connectors throughout."));
@@ -80,7 +80,7 @@ static void append_braces(GString *note, const SwBridgeInput *input, int bays)
     g_string_append_c(note, '\n');
 }
 
-static void append_pours(GString *note, const SwBridgeLayout *layout)
+static void append_pours(GString *note, const SwGirderLayout *layout)
 {
     g_string_append(note, _("Pour sequence, measured from the first bearing:"));
     for (guint i = 0; i < layout->pours.n; i++) {
@@ -99,7 +99,7 @@ static void append_pours(GString *note, const SwBridgeLayout *layout)
 }
 
 /* What Figure 403-4A of the Indiana Design Manual asks the General Plan to state. */
-static char *write_plan_note(const SwBridgeLayout *layout)
+static char *write_plan_note(const SwGirderLayout *layout)
 {
     const SwBridgeInput *input = layout->input;
     const SwConstructionLoadsInput *loads = &input->loads;
@@ -157,7 +157,7 @@ static char *write_plan_note(const SwBridgeLayout *layout)
     return g_strchomp(g_string_free(note, FALSE));
 }
 
-static void warn_of_unused(const SwBridgeLayout *layout, SwResults *results)
+static void warn_of_unused(const SwGirderLayout *layout, SwResults *results)
 {
     const SwBridgeInput *input = layout->input;
     sw_wind_warn_of_unused(&input->wind, results);
@@ -177,7 +177,7 @@ static void warn_of_unused(const SwBridgeLayout *layout, SwResults *results)
                                        "bridge of two girders has none."));
 }
 
-static void warn_of_lenient(const SwBridgeLayout *layout, SwResults *results)
+static void warn_of_lenient(const SwGirderLayout *layout, SwResults *results)
 {
     const SwBridgeInput *input = layout->input;
     sw_warn_of_lenient_loads(results, &sw_bridge_element, input, &input->framing);
@@ -195,7 +195,7 @@ static double get_ratio(const SwResults *results, const char *id)
 
 /* Over its one brace a flange has w L²/8, which is half as much again as a fixed end's. The lateral
  * stress is at most 0.6 Fy times its ratio, so the stress at a tip rises by at most 0.3 of that. */
-void sw_bridge_warn_of_two_panels(const SwBridgeLayout *layout, SwResults *results)
+void sw_bridge_warn_of_two_panels(const SwGirderLayout *layout, SwResults *results)
 {
     double lateral = get_ratio(results, "exterior.lateral-bending");
     double tip = sw_max(get_ratio(results, "exterior.compression-yield"),
@@ -208,7 +208,7 @@ void sw_bridge_warn_of_two_panels(const SwBridgeLayout *layout, SwResults *resul
                           "again and may fail. Another brace would settle it."));
 }
 
-void sw_bridge_add_notes(const SwBridgeLayout *layout, SwResults *results)
+void sw_bridge_add_notes(const SwGirderLayout *layout, SwResults *results)
 {
     warn_of_gaps(layout, results);
     warn_of_unused(layout, results);

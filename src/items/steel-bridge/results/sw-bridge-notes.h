@@ -3,8 +3,8 @@
 
 #include "items/steel-bridge/framing/sw-girder-layout.h"
 
-void sw_bridge_add_notes(const SwBridgeLayout *layout, SwResults *results);
+void sw_bridge_add_notes(const SwGirderLayout *layout, SwResults *results);
 
 /* Warns where the flanges of a span of two panels pass only because their ends are taken as fixed.
  */
-void sw_bridge_warn_of_two_panels(const SwBridgeLayout *layout, SwResults *results);
+void sw_bridge_warn_of_two_panels(const SwGirderLayout *layout, SwResults *results);

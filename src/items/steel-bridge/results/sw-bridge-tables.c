@@ -15,7 +15,7 @@ static SwTable *add_girder_table(SwResults *results, SwRole girder, const char *
 }
 
 /* The index-th of the points that cut each span into `parts`. */
-static double division_point(const SwBridgeLayout *layout, guint parts, guint index)
+static double division_point(const SwGirderLayout *layout, guint parts, guint index)
 {
     if (index == parts * layout->spans.n)
         return layout->length;
@@ -63,13 +63,13 @@ static void add_pour_table(const SwLineGirder *line, SwRole girder, guint pour, 
         NUMBER("bottom-stress", N_("Bottom flange stress"), "ksi", 2),
         NUMBER("deflection", N_("Deflection"), "in", 3),
     };
-    const SwBridgeLayout *layout = line->layout;
+    const SwGirderLayout *layout = line->layout;
     SwTable *table = add_girder_table(results, girder, sw_format_printf("pour.%u", pour).text,
                                       sw_format_printf(_("after pour %u, unfactored"), pour).text,
                                       columns, G_N_ELEMENTS(columns));
     for (guint i = 0; i <= 20 * layout->spans.n; i++) {
         double x = division_point(layout, 20, i);
-        guint index = sw_bridge_layout_find_cell(layout, x - SW_SAME_POSITION);
+        guint index = sw_girder_layout_find_cell(layout, x - SW_SAME_POSITION);
         const SwGirderCell *cell = &line->cells[index];
         const SwLockedCell *before = &sw_line_girder_locked(line, pour - 1)[index],
                            *after = &sw_line_girder_locked(line, pour)[index];
@@ -103,13 +103,13 @@ static void add_camber_table(const SwLineGirder *line, SwRole girder, SwResults 
         NUMBER("camber", N_("Camber"), "in", 3),
         NUMBER("screed", N_("Screed allowance"), "in", 3),
     };
-    const SwBridgeLayout *layout = line->layout;
+    const SwGirderLayout *layout = line->layout;
     SwTable *table =
         add_girder_table(results, girder, "camber", _("deflections, camber and screed allowance"),
                          columns, G_N_ELEMENTS(columns));
     for (guint i = 0; i <= 10 * layout->spans.n; i++) {
         double x = division_point(layout, 10, i);
-        guint index = sw_bridge_layout_find_cell(layout, x);
+        guint index = sw_girder_layout_find_cell(layout, x);
         const SwCell *cell = &layout->cells.at[index];
         double t = x - cell->from;
         double steel = sw_quartic_at(&line->cells[index].steel_deflection, t),
@@ -135,7 +135,7 @@ static void add_pour_summary(const SwLineGirder *line, SwRole girder, SwResults 
         NUMBER("down-at", N_("At"), "ft", 1), NUMBER("up", N_("Highest"), "in", 3),
         NUMBER("up-at", N_("At"), "ft", 1),
     };
-    const SwBridgeLayout *layout = line->layout;
+    const SwGirderLayout *layout = line->layout;
     SwTable *table = add_girder_table(results, girder, "deflections",
                                       _("deflection from concrete after each pour"), columns,
                                       G_N_ELEMENTS(columns));
@@ -169,7 +169,7 @@ static void add_reactions(const SwBridgeAnalysis *analysis, SwRole girder, SwRes
         {"uplift", N_("Uplift ratio"), "", 3, SW_COLUMN_RATIO},
     };
     const SwLineGirder *line = analysis->girders[girder];
-    const SwBridgeLayout *layout = analysis->layout;
+    const SwGirderLayout *layout = analysis->layout;
     SwTable *table =
         add_girder_table(results, girder, "reactions", _("unfactored reactions, upward positive"),
                          columns, G_N_ELEMENTS(columns));
@@ -184,7 +184,7 @@ static void add_reactions(const SwBridgeAnalysis *analysis, SwRole girder, SwRes
         }
         double erected = steel + forms + cdl;
         sw_table_add_row(table,
-                         (double[]){sw_bridge_layout_support(layout, support), steel, forms, cdl,
+                         (double[]){sw_girder_layout_support(layout, support), steel, forms, cdl,
                                     concrete, erected + least, erected + concrete,
                                     analysis->worst[girder][SW_CHECK_UPLIFT].at[support].rank});
     }
@@ -193,7 +193,7 @@ static void add_reactions(const SwBridgeAnalysis *analysis, SwRole girder, SwRes
 static void add_panel_table(const SwBridgeAnalysis *analysis, SwRole girder, SwResults *results)
 {
     const SwCheckType *others[] = {&sw_shear_check, &sw_deck_tension_check, &sw_coping_drop_check};
-    const SwBridgeLayout *layout = analysis->layout;
+    const SwGirderLayout *layout = analysis->layout;
     guint n_checks = girder == SW_EXTERIOR ? SW_CHECK_COPING_DROP + 1 : SW_CHECK_COPING_DROP;
     SwColumn columns[3 + SW_N_PANEL_CHECKS] = {NUMBER("panel", N_("Panel"), "", 0),
                                                NUMBER("from", N_("From"), "ft", 2),
@@ -216,7 +216,7 @@ static void add_panel_table(const SwBridgeAnalysis *analysis, SwRole girder, SwR
 
 static void add_sections(const SwBridgeAnalysis *analysis, SwResults *results)
 {
-    const SwBridgeLayout *layout = analysis->layout;
+    const SwGirderLayout *layout = analysis->layout;
     for (guint i = 0; i < layout->sections.n; i++) {
         g_autofree char *name = sw_steel_section_dup_name(&layout->sections.at[i]);
         g_autofree char *title = g_strdup_printf(_("Section %s"), name);

@@ -82,7 +82,7 @@ static void tabulate_reactions(const SwService *service, SwRole girder, SwResult
 {
     SwTable *table = add_effects_table(results, girder, SW_OF_REACTION);
     for (guint support = 0; support <= service->layout->spans.n; support++)
-        add_effects(table, sw_bridge_layout_support(service->layout, support),
+        add_effects(table, sw_girder_layout_support(service->layout, support),
                     &service->girders[girder]->reactions[support]);
 }
 

@@ -60,7 +60,7 @@ static void note_assumed_frames(const SwSystem *system, SwCheck *check)
 
 static void locate(const SwSystem *system, SwCheck *check, SwSystemPeak peak, guint combination)
 {
-    const SwBridgeLayout *layout = system->mesh->layout;
+    const SwGirderLayout *layout = system->mesh->layout;
     const SwCell *cell = &layout->cells.at[sw_system_element(system->mesh, peak.element)->cell];
     check->where =
         (SwWhere){.x = sw_some(peak.x),
@@ -91,7 +91,7 @@ static double cite_twist(SwSystemTrace *trace, const SwSystemPeak *peak, SwSyste
 
 static void report_coping(const SwSystem *system, SwResults *results)
 {
-    const SwBridgeLayout *layout = system->mesh->layout;
+    const SwGirderLayout *layout = system->mesh->layout;
     const SwSystemPeak *peak = sw_system_find_worst(system->found.drops, layout->panels.n);
     SwCheck *check = sw_system_add_check(results, &coping_check);
     SwSheet *sheet = check->sheet;
@@ -160,7 +160,7 @@ static void tabulate_girders(const SwSystem *system, SwResults *results)
                                        {"deflection", N_("Deflection"), "in", 3, SW_COLUMN_NUMBER},
                                        {"twist", N_("Twist"), "rad", 6, SW_COLUMN_NUMBER}};
     const SwSystemMesh *mesh = system->mesh;
-    const SwBridgeLayout *layout = mesh->layout;
+    const SwGirderLayout *layout = mesh->layout;
     const double *concrete = system->placed->pdata[layout->pours.n];
     g_autofree double *total = g_new(double, system->response_size);
     for (size_t i = 0; i < system->response_size; i++)
@@ -214,7 +214,7 @@ typedef struct {
 /* The lines that have a frame, in order along the bridge. */
 static GArray *list_lines(const SwSystemMesh *mesh)
 {
-    const SwBridgeLayout *layout = mesh->layout;
+    const SwGirderLayout *layout = mesh->layout;
     GArray *lines = g_array_new(FALSE, FALSE, sizeof(Line));
     for (guint i = 0; i < mesh->frames->len; i++) {
         Line line = {0, g_array_index(mesh->frames, SwSystemFrame, i).line, N_("Support")};
@@ -273,7 +273,7 @@ static void tabulate_panels(const SwSystem *system, SwResults *results)
         {"drop", N_("Drop, girder system"), "in", 3, SW_COLUMN_NUMBER},
         {"girder", N_("On girder"), "", 0, SW_COLUMN_NUMBER},
         {"coping-drop", N_("Ratio"), "", 3, SW_COLUMN_RATIO}};
-    const SwBridgeLayout *layout = system->mesh->layout;
+    const SwGirderLayout *layout = system->mesh->layout;
     double limit = layout->input->limits.coping_drop;
     SwTable *table = sw_results_add_table(
         results, "system", "panels",

@@ -13,7 +13,7 @@ static void add_stop(GArray *stops, const SwPour *pour, double x)
 }
 
 /* Shear has a corner when the edge of a load crosses the place where it is taken. */
-static void add_corner_stops(GArray *stops, const SwBridgeLayout *layout, const SwPour *pour,
+static void add_corner_stops(GArray *stops, const SwGirderLayout *layout, const SwPour *pour,
                              double x, double lead)
 {
     const SwConstructionLoadsInput *loads = &layout->input->loads;
@@ -24,7 +24,7 @@ static void add_corner_stops(GArray *stops, const SwBridgeLayout *layout, const 
     add_stop(stops, pour, x - lead);
 }
 
-static GArray *find_stops(const SwBridgeLayout *layout, const SwPour *pour, SwFamily family,
+static GArray *find_stops(const SwGirderLayout *layout, const SwPour *pour, SwFamily family,
                           double step)
 {
     GArray *stops = g_array_new(FALSE, FALSE, sizeof(double));
@@ -36,7 +36,7 @@ static GArray *find_stops(const SwBridgeLayout *layout, const SwPour *pour, SwFa
     add_stop(stops, pour, pour->to);
     add_stop(stops, pour, pour->to - lead);
     for (guint support = 0; support <= layout->spans.n; support++)
-        add_corner_stops(stops, layout, pour, sw_bridge_layout_support(layout, support), lead);
+        add_corner_stops(stops, layout, pour, sw_girder_layout_support(layout, support), lead);
     for (guint i = 1; i < layout->cells.n; i++)
         if (layout->cells.at[i].segment != layout->cells.at[i - 1].segment)
             add_corner_stops(stops, layout, pour, layout->cells.at[i].from, lead);
@@ -49,7 +49,7 @@ static GArray *find_stops(const SwBridgeLayout *layout, const SwPour *pour, SwFa
 static gboolean search_family(SwSurvey *survey, guint pour, SwFamily family, double step,
                               GCancellable *cancellable)
 {
-    const SwBridgeLayout *layout = survey->layout;
+    const SwGirderLayout *layout = survey->layout;
     g_autoptr(GArray) stops = find_stops(layout, &layout->pours.at[pour], family, step);
     double last = -INFINITY;
     for (guint i = 0; i < stops->len; i++) {

@@ -31,7 +31,7 @@ static GArray *list_braces(const SwSystemMesh *mesh)
     const SwBridgeInput *input = mesh->layout->input;
     GArray *braces = g_array_new(FALSE, FALSE, sizeof(Brace));
     for (guint i = 0; i <= input->spans.n; i++)
-        add_line(mesh, braces, i, sw_bridge_layout_support(mesh->layout, i), 0, FALSE);
+        add_line(mesh, braces, i, sw_girder_layout_support(mesh->layout, i), 0, FALSE);
     for (guint i = 0; i < input->diaphragms.n; i++)
         add_line(mesh, braces, input->spans.n + 1 + i, input->diaphragms.at[i].at,
                  input->cross_frames.layout == SW_LAYOUT_SQUARE ? mesh->stagger : 0,
@@ -76,7 +76,7 @@ static void halve_panels(GArray *stations, const GArray *braced)
 
 static GArray *place_stations(const SwSystemMesh *mesh, const GArray *braces, guint girder)
 {
-    const SwBridgeLayout *layout = mesh->layout;
+    const SwGirderLayout *layout = mesh->layout;
     g_autoptr(GArray) braced = g_array_new(FALSE, FALSE, sizeof(double));
     for (guint i = 0; i < braces->len; i++) {
         const Brace *brace = &g_array_index(braces, Brace, i);
@@ -103,7 +103,7 @@ static void cut_girder(SwSystemMesh *mesh, const GArray *stations, guint girder)
     for (guint i = 0; i < stations->len; i++) {
         guint right = MAX(i, 1);
         double from = station_at(stations, right - 1), to = station_at(stations, right);
-        SwSystemNode node = {girder, sw_bridge_layout_find_cell(mesh->layout, (from + to) / 2),
+        SwSystemNode node = {girder, sw_girder_layout_find_cell(mesh->layout, (from + to) / 2),
                              station_at(stations, i)};
         SwSystemElement element = {
             girder, node.cell, {mesh->nodes->len - 1, mesh->nodes->len}, from, to};
@@ -202,7 +202,7 @@ static void add_frames(SwSystemMesh *mesh, const GArray *braces)
     }
 }
 
-SwSystemMesh *sw_system_mesh_new(const SwBridgeLayout *layout)
+SwSystemMesh *sw_system_mesh_new(const SwGirderLayout *layout)
 {
     const SwFramingInput *framing = &layout->input->framing;
     SwSystemMesh *mesh = g_new(SwSystemMesh, 1);
@@ -226,7 +226,7 @@ SwSystemMesh *sw_system_mesh_new(const SwBridgeLayout *layout)
     add_frames(mesh, braces);
     for (guint girder = 0; girder < mesh->girders; girder++) {
         for (guint support = 0; support <= layout->spans.n; support++) {
-            guint node = find_node(mesh, girder, sw_bridge_layout_support(layout, support));
+            guint node = find_node(mesh, girder, sw_girder_layout_support(layout, support));
             mesh->bearings[girder * (layout->spans.n + 1) + support] = mesh->links->len;
             sw_links_add_bearing(mesh->links, node,
                                  sw_system_section(mesh, sw_system_node(mesh, node)->cell),
@@ -249,9 +249,9 @@ void sw_system_mesh_free(SwSystemMesh *mesh)
 
 double sw_system_mesh_line_position(const SwSystemMesh *mesh, guint line)
 {
-    const SwBridgeLayout *layout = mesh->layout;
+    const SwGirderLayout *layout = mesh->layout;
     if (line <= layout->spans.n)
-        return sw_bridge_layout_support(layout, line);
+        return sw_girder_layout_support(layout, line);
     return layout->input->diaphragms.at[line - layout->spans.n - 1].at;
 }
 
@@ -308,7 +308,7 @@ SwSpaceFrame *sw_system_mesh_factor(const SwSystemMesh *mesh, guint pour)
         SwSlab slab = sw_cross_section_slab(
             &mesh->layout->cross,
             sw_system_outward(mesh, element->girder) != 0 ? SW_EXTERIOR : SW_INTERIOR);
-        gboolean hardened = sw_bridge_layout_is_hardened(mesh->layout, element->cell, pour);
+        gboolean hardened = sw_girder_layout_is_hardened(mesh->layout, element->cell, pour);
         SwMember member = {{element->node[0], element->node[1]},
                            element->to - element->from,
                            sw_thin_walled_section(sw_system_section(mesh, element->cell),

@@ -22,7 +22,7 @@ typedef struct {
 } SwSystemFrame;
 
 typedef struct {
-    const SwBridgeLayout *layout;
+    const SwGirderLayout *layout;
     const SwCrossFramesInput *diaphragms; /* as described, or as assumed */
     guint girders;
     double stagger; /* how far up-station each girder starts from the one before */
@@ -33,7 +33,7 @@ typedef struct {
     guint reach;          /* the most that the numbers of two joined nodes differ by */
 } SwSystemMesh;
 
-SwSystemMesh *sw_system_mesh_new(const SwBridgeLayout *layout);
+SwSystemMesh *sw_system_mesh_new(const SwGirderLayout *layout);
 void sw_system_mesh_free(SwSystemMesh *mesh);
 
 /* The frame as it is while a pour is placed. NULL if it is a mechanism. */

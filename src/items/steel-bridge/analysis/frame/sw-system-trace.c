@@ -13,7 +13,7 @@ static void add_load(const SwSystem *system, const SwSpaceFrame *frame, guint po
                outward = sw_system_outward(mesh, element->girder);
         if (to <= from)
             continue;
-        double height = sw_bridge_layout_is_hardened(mesh->layout, element->cell, pour)
+        double height = sw_girder_layout_is_hardened(mesh->layout, element->cell, pour)
                             ? 0
                             : sw_flange_height(sw_system_section(mesh, element->cell), SW_TOP);
         SwLineLoad load = {system->loads.load[outward != 0 ? SW_EXTERIOR : SW_INTERIOR][kind],
@@ -24,7 +24,7 @@ static void add_load(const SwSystem *system, const SwSpaceFrame *frame, guint po
 
 void sw_system_lock_in_erection(SwSystem *system, const SwSpaceFrame *bare)
 {
-    const SwBridgeLayout *layout = system->mesh->layout;
+    const SwGirderLayout *layout = system->mesh->layout;
     const SwInterval everywhere = {-INFINITY, INFINITY};
     system->response_size = bare->response_size;
     system->erected = g_new0(double, bare->response_size);
@@ -113,7 +113,7 @@ void sw_system_trace_screed(SwSystemTrace *trace, double *gain, double rails[2])
     const SwBridgeInput *input = mesh->layout->input;
     const double *moved = sw_system_trace_add_up(trace, (SwSystemFactors){.concrete = 1, .cll = 1});
     double x = trace->state.machine, reach = input->deck.overhang + input->loads.machine_offset;
-    double turn = sw_system_trace_web_turn(trace, sw_bridge_layout_find_cell(mesh->layout, x), x);
+    double turn = sw_system_trace_web_turn(trace, sw_girder_layout_find_cell(mesh->layout, x), x);
     for (guint side = 0; side < 2; side++) {
         guint girder = side * (mesh->girders - 1);
         rails[side] = sw_system_mesh_sample(mesh, moved, girder, x, SW_UP) -

@@ -2,7 +2,7 @@
 
 #define NO_SUBPANEL G_MAXUINT
 
-SwBeam *sw_flange_beam_new(const SwBridgeLayout *layout, SwFlange flange)
+SwBeam *sw_flange_beam_new(const SwGirderLayout *layout, SwFlange flange)
 {
     g_autofree SwBeamPiece *pieces = g_new(SwBeamPiece, layout->cells.n);
     for (guint i = 0; i < layout->cells.n; i++) {
@@ -18,7 +18,7 @@ SwBeam *sw_flange_beam_new(const SwBridgeLayout *layout, SwFlange flange)
 
 static SwQuartic *lock_in_pours(const SwFlangeModel *model, const SwBeam *beam)
 {
-    const SwBridgeLayout *layout = model->layout;
+    const SwGirderLayout *layout = model->layout;
     const double *T = model->torques.of;
     size_t n = layout->cells.n;
     SwQuartic *locked = g_new0(SwQuartic, n * layout->pours.n);
@@ -33,7 +33,7 @@ static SwQuartic *lock_in_pours(const SwFlangeModel *model, const SwBeam *beam)
     return locked;
 }
 
-SwFlangeModel *sw_flange_model_new(const SwBridgeLayout *layout)
+SwFlangeModel *sw_flange_model_new(const SwGirderLayout *layout)
 {
     const SwBracketInput *bracket = &layout->input->bracket;
     SwFlangeModel *model = g_new0(SwFlangeModel, 1);
@@ -127,7 +127,7 @@ gboolean sw_flange_trace_is_wet(const SwFlangeTrace *trace, guint cell, double x
 
 double sw_flange_model_web_flexibility(const SwFlangeModel *model, guint cell)
 {
-    const SwBridgeLayout *layout = model->layout;
+    const SwGirderLayout *layout = model->layout;
     const SwBracketInput *bracket = &layout->input->bracket;
     return bracket->depth.given
                ? model->webs[layout->cells.at[cell].section - layout->sections.at].deflection *
@@ -159,7 +159,7 @@ double sw_coping_drop(const SwBridgeInput *input, double twist, double web_turn,
 
 SwTwist sw_flange_trace_twist(SwFlangeTrace *trace, guint cell, double x, SwSheet *sheet)
 {
-    const SwBridgeLayout *layout = trace->model->layout;
+    const SwGirderLayout *layout = trace->model->layout;
     const SwCell *about = &layout->cells.at[cell];
     double t = x - about->from;
     guint i = 0;

@@ -8,7 +8,7 @@
 #include "mechanics/sw-web-plate.h"
 
 typedef struct {
-    const SwBridgeLayout *layout;
+    const SwGirderLayout *layout;
     SwTorques torques;
     SwBeam *beams[SW_N_FLANGES];
     SwQuartic *locked[SW_N_FLANGES]; /* the cells' deflections before each pour */
@@ -16,10 +16,10 @@ typedef struct {
 } SwFlangeModel;
 
 /* Its loads are torques: each cell turns them into flange forces with its own web depth. */
-SwBeam *sw_flange_beam_new(const SwBridgeLayout *layout, SwFlange flange);
+SwBeam *sw_flange_beam_new(const SwGirderLayout *layout, SwFlange flange);
 
 /* NULL if the flanges cannot be analyzed. */
-SwFlangeModel *sw_flange_model_new(const SwBridgeLayout *layout);
+SwFlangeModel *sw_flange_model_new(const SwGirderLayout *layout);
 void sw_flange_model_free(SwFlangeModel *model);
 
 /* How far the brackets turn for a unit torque per length, as their feet push the web in. */

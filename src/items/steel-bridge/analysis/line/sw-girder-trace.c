@@ -47,7 +47,7 @@ void sw_girder_trace_span(SwGirderTrace *trace, guint span)
 
 const SwBeamSlice *sw_girder_trace_find(SwGirderTrace *trace, guint cell, double x)
 {
-    const SwBridgeLayout *layout = trace->girder->layout;
+    const SwGirderLayout *layout = trace->girder->layout;
     const SwCell *about = &layout->cells.at[cell];
     sw_girder_trace_span(trace, about->span);
     const SwBeamSlice *slice = trace->slices + (cell - layout->spans.at[about->span].first),
@@ -67,7 +67,7 @@ static Effects find_effects(SwGirderTrace *trace, guint cell, double x, Effect e
     Effects effects = {effect(&locked->on_steel, t), effect(&locked->on_composite, t),
                        effect(&girder->cells[cell].cdl, t),
                        effect(&slice->moment[SW_GROUP_LIVE], t)};
-    *(sw_bridge_layout_is_hardened(girder->layout, cell, trace->state.pour)
+    *(sw_girder_layout_is_hardened(girder->layout, cell, trace->state.pour)
           ? &effects.dc_on_composite
           : &effects.dc_on_steel) += effect(&slice->moment[SW_GROUP_CONCRETE], t);
     return effects;
@@ -128,7 +128,7 @@ static double stress_on_composite(const SwSection *section, const SwComposite *c
 double sw_girder_trace_stress(SwGirderTrace *trace, guint cell, double x, SwFiber fiber,
                               const SwCombination *combination, SwSheet *sheet)
 {
-    const SwBridgeLayout *layout = trace->girder->layout;
+    const SwGirderLayout *layout = trace->girder->layout;
     const SwSection *section = &layout->cells.at[cell].section->geometry;
     Effects M = find_effects(trace, cell, x, sw_parabola_at);
     if (sheet) {
@@ -139,7 +139,7 @@ double sw_girder_trace_stress(SwGirderTrace *trace, guint cell, double x, SwFibe
         sw_given(sheet, M.cdl, "M_CDL", "kip-ft",
                  N_("Moment from construction dead load, by analysis"));
     }
-    if (sw_bridge_layout_is_hardened(layout, cell, trace->state.pour))
+    if (sw_girder_layout_is_hardened(layout, cell, trace->state.pour))
         return stress_on_composite(section, &trace->girder->cells[cell].composite, M, fiber,
                                    combination, sheet);
     return stress_on_steel(section, M, fiber, combination, sheet);

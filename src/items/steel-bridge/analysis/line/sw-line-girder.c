@@ -20,11 +20,11 @@ static void prepare_cell(SwGirderCell *cell, const SwSection *section, const SwS
 /* The girder as it is while a pour is placed. If `weighted`, a unit load is its own weight. */
 static SwBeam *build_beam(const SwLineGirder *girder, guint pour, gboolean weighted)
 {
-    const SwBridgeLayout *layout = girder->layout;
+    const SwGirderLayout *layout = girder->layout;
     g_autofree SwBeamPiece *pieces = g_new(SwBeamPiece, layout->cells.n);
     for (guint i = 0; i < layout->cells.n; i++) {
         const SwCell *cell = &layout->cells.at[i];
-        double inertia = sw_bridge_layout_is_hardened(layout, i, pour)
+        double inertia = sw_girder_layout_is_hardened(layout, i, pour)
                              ? girder->cells[i].composite.inertia
                              : cell->section->geometry.inertia;
         pieces[i] = (SwBeamPiece){cell->to, SW_STEEL_MODULUS * inertia,
@@ -41,7 +41,7 @@ static double *reaction_row(SwLineGirder *girder, guint row)
 
 static gboolean erect(SwLineGirder *girder)
 {
-    const SwBridgeLayout *layout = girder->layout;
+    const SwGirderLayout *layout = girder->layout;
     g_autoptr(SwBeam) weighted = build_beam(girder, 0, TRUE);
     if (!weighted)
         return FALSE;
@@ -69,7 +69,7 @@ static gboolean erect(SwLineGirder *girder)
 
 static void lock_in_pour(SwLineGirder *girder, guint pour)
 {
-    const SwBridgeLayout *layout = girder->layout;
+    const SwGirderLayout *layout = girder->layout;
     const SwPour *extent = &layout->pours.at[pour];
     guint n = layout->cells.n;
     g_autofree SwParabola *moments = g_new0(SwParabola, n);
@@ -82,7 +82,7 @@ static void lock_in_pour(SwLineGirder *girder, guint pour)
     SwLockedCell *after = girder->locked + (size_t)(pour + 1) * n;
     for (guint i = 0; i < n; i++) {
         after[i] = before[i];
-        SwParabola *carrier = sw_bridge_layout_is_hardened(layout, i, pour) ? &after[i].on_composite
+        SwParabola *carrier = sw_girder_layout_is_hardened(layout, i, pour) ? &after[i].on_composite
                                                                             : &after[i].on_steel;
         *carrier = sw_parabola_mix(1, carrier, 1, &moments[i]);
         sw_quartic_add(&after[i].concrete_deflection, 1, &deflections[i]);
@@ -91,7 +91,7 @@ static void lock_in_pour(SwLineGirder *girder, guint pour)
 
 static gboolean analyze(SwLineGirder *girder)
 {
-    const SwBridgeLayout *layout = girder->layout;
+    const SwGirderLayout *layout = girder->layout;
     for (guint i = 0; i < layout->cells.n; i++)
         prepare_cell(&girder->cells[i], &layout->cells.at[i].section->geometry, &girder->slab);
     for (guint pour = 0; pour < layout->pours.n; pour++) {
@@ -108,7 +108,7 @@ static gboolean analyze(SwLineGirder *girder)
     return TRUE;
 }
 
-SwLineGirder *sw_line_girder_new(const SwBridgeLayout *layout, SwRole which)
+SwLineGirder *sw_line_girder_new(const SwGirderLayout *layout, SwRole which)
 {
     SwLineGirder *girder = g_new0(SwLineGirder, 1);
     girder->layout = layout;

@@ -31,7 +31,7 @@ typedef struct {
 enum { SW_REACTION_STEEL, SW_REACTION_FORMS, SW_REACTION_CDL, SW_REACTION_POURS };
 
 typedef struct {
-    const SwBridgeLayout *layout;
+    const SwGirderLayout *layout;
     SwVerticalLoads loads;
     SwSlab slab;
     SwGirderCell *cells;
@@ -42,7 +42,7 @@ typedef struct {
 } SwLineGirder;
 
 /* NULL if the girder cannot be analyzed. */
-SwLineGirder *sw_line_girder_new(const SwBridgeLayout *layout, SwRole which);
+SwLineGirder *sw_line_girder_new(const SwGirderLayout *layout, SwRole which);
 void sw_line_girder_free(SwLineGirder *girder);
 
 static inline const SwLockedCell *sw_line_girder_locked(const SwLineGirder *girder,
@@ -92,7 +92,7 @@ static inline SwFactoredSlice sw_girder_trace_factor(const SwGirderTrace *trace,
                                        &trace->girder->cells[slice->piece].cdl);
     SwParabola moving = sw_parabola_mix(combination->dc, &slice->moment[SW_GROUP_CONCRETE],
                                         combination->cll, &slice->moment[SW_GROUP_LIVE]);
-    if (!sw_bridge_layout_is_hardened(trace->girder->layout, slice->piece, trace->state.pour))
+    if (!sw_girder_layout_is_hardened(trace->girder->layout, slice->piece, trace->state.pour))
         return (SwFactoredSlice){sw_parabola_mix(1, &steel, 1, &moving), {{0}}, FALSE};
     return (SwFactoredSlice){
         steel, sw_parabola_mix(combination->dc, &locked->on_composite, 1, &moving), TRUE};

@@ -23,15 +23,15 @@ static void add_cut(GArray *cuts, double x)
 }
 
 /* The supports, and the diaphragms that stay and cross every bay. */
-static GArray *find_braces(const SwBridgeLayout *layout)
+static GArray *find_braces(const SwGirderLayout *layout)
 {
     const SwBridgeInput *input = layout->input;
     GArray *braces = g_array_new(FALSE, FALSE, sizeof(double));
     for (guint support = 0; support <= layout->spans.n; support++)
-        g_array_append_vals(braces, &(double){sw_bridge_layout_support(layout, support)}, 1);
+        g_array_append_vals(braces, &(double){sw_girder_layout_support(layout, support)}, 1);
     for (guint i = 0; i < input->diaphragms.n; i++) {
         const SwDiaphragmInput *diaphragm = &input->diaphragms.at[i];
-        guint boundary = sw_bridge_layout_find_boundary(layout, diaphragm->at);
+        guint boundary = sw_girder_layout_find_boundary(layout, diaphragm->at);
         if (!diaphragm->temporary && diaphragm->bays == SW_BAYS_ALL && boundary < layout->cells.n)
             add_cut(braces, layout->cells.at[boundary].from);
     }
@@ -40,7 +40,7 @@ static GArray *find_braces(const SwBridgeLayout *layout)
 
 void sw_service_place_stations(SwService *service)
 {
-    const SwBridgeLayout *layout = service->layout;
+    const SwGirderLayout *layout = service->layout;
     g_autoptr(GArray) braces = find_braces(layout);
     const double *brace = (double *)braces->data;
     GArray *cuts = g_array_new(FALSE, FALSE, sizeof(double));

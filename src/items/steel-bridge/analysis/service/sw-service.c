@@ -14,13 +14,13 @@ static guint count_supports(const SwService *service)
 
 static guint cell_of(const SwService *service, guint piece)
 {
-    return sw_bridge_layout_find_cell(service->layout,
+    return sw_girder_layout_find_cell(service->layout,
                                       (service->cuts[piece] + service->cuts[piece + 1]) / 2);
 }
 
 static void make_sections(const SwService *service, SwServiceGirder *girder)
 {
-    const SwBridgeLayout *layout = service->layout;
+    const SwGirderLayout *layout = service->layout;
     girder->sections = g_new(SwCompositeSection, layout->cells.n);
     for (guint i = 0; i < layout->cells.n; i++) {
         const SwCell *cell = &layout->cells.at[i];
@@ -120,19 +120,19 @@ static gboolean apply_dead_loads(const SwService *service, SwServiceGirder *gird
 
 /* Where the plates change at x, the stiffer side draws the more load, from whichever end it is
  * seen. */
-static const SwSection *find_stiffer_section(const SwBridgeLayout *layout, double x)
+static const SwSection *find_stiffer_section(const SwGirderLayout *layout, double x)
 {
     const SwSection *before =
-        &layout->cells.at[sw_bridge_layout_find_cell(layout, x)].section->geometry;
+        &layout->cells.at[sw_girder_layout_find_cell(layout, x)].section->geometry;
     const SwSection *after =
-        &layout->cells.at[sw_bridge_layout_find_cell(layout, x + SW_SAME_POSITION / 2)]
+        &layout->cells.at[sw_girder_layout_find_cell(layout, x + SW_SAME_POSITION / 2)]
              .section->geometry;
     return before->inertia > after->inertia ? before : after;
 }
 
 SwDistributionCase sw_service_get_case(const SwService *service, SwRole girder, guint place)
 {
-    const SwBridgeLayout *layout = service->layout;
+    const SwGirderLayout *layout = service->layout;
     const SwStretch *before = &layout->spans.at[place / 2],
                     *after = &layout->spans.at[(place + 1) / 2];
     double x = place % 2 ? after->from : (before->from + before->to) / 2;
@@ -219,7 +219,7 @@ static void copy_live(SwLoadEffects *effects, const SwLoadEffects *from)
 static void apply_live_load(const SwService *service, SwServiceGirder *girder,
                             GCancellable *cancellable)
 {
-    const SwBridgeLayout *layout = service->layout;
+    const SwGirderLayout *layout = service->layout;
     g_autofree SwParabola *uniform = g_new0(SwParabola, service->n_pieces);
     sw_beam_accumulate(girder->beam, 0, layout->length, 1, uniform, NULL, NULL);
     for (guint i = 0; i < 2 * service->n_pieces && !g_cancellable_is_cancelled(cancellable); i++) {
@@ -240,7 +240,7 @@ static void apply_live_load(const SwService *service, SwServiceGirder *girder,
     for (guint support = 0; support < count_supports(service); support++) {
         drive(service, girder->which,
               sw_service_find_station(service, girder->which,
-                                      sw_bridge_layout_support(layout, support), FALSE),
+                                      sw_girder_layout_support(layout, support), FALSE),
               SW_EFFECT_REACTION, &girder->reactions[support]);
         share_shear(
             &girder->reactions[support],
@@ -328,7 +328,7 @@ static gboolean find_deflections(SwService *service)
     return beam != NULL;
 }
 
-SwService *sw_service_new(const SwBridgeLayout *layout, GCancellable *cancellable)
+SwService *sw_service_new(const SwGirderLayout *layout, GCancellable *cancellable)
 {
     g_autoptr(SwService) service = g_new0(SwService, 1);
     service->layout = layout;

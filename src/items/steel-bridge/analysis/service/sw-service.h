@@ -29,7 +29,7 @@ typedef struct {
 } SwServiceGirder;
 
 struct SwService {
-    const SwBridgeLayout *layout;
+    const SwGirderLayout *layout;
     const SwInServiceInput *input;
     const SwRules *rules;
     guint n_pieces, per_foot;
@@ -42,7 +42,7 @@ struct SwService {
 };
 
 /* NULL if cancelled, or if a girder cannot be analyzed. */
-SwService *sw_service_new(const SwBridgeLayout *layout, GCancellable *cancellable);
+SwService *sw_service_new(const SwGirderLayout *layout, GCancellable *cancellable);
 void sw_service_free(SwService *service);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(SwService, sw_service_free)
 

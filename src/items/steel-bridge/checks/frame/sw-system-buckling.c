@@ -121,7 +121,7 @@ static void refine(Search *search, double step)
     }
 }
 
-static guint count_steps(const SwBridgeLayout *layout, const SwPour *pour)
+static guint count_steps(const SwGirderLayout *layout, const SwPour *pour)
 {
     double shortest = INFINITY;
     for (guint i = 0; i < layout->spans.n; i++)

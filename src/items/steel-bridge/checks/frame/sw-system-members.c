@@ -39,7 +39,7 @@ typedef struct {
 
 static Bridge describe_bridge(const SwSystem *system, const SwResults *results)
 {
-    const SwBridgeLayout *layout = system->mesh->layout;
+    const SwGirderLayout *layout = system->mesh->layout;
     const SwValue *moment = sw_results_find_value(results, "stability-bracing.moment");
     Bridge bridge = {.system = system,
                      .deepest = &layout->sections.at[0].geometry,
@@ -101,7 +101,7 @@ static double find_wind_on_steel(const Bridge *bridge)
  * it down again. A pier has the wind of at most 1.25 times the longest span. */
 static double find_wind(const Bridge *bridge, guint line, SwSheet *sheet)
 {
-    const SwBridgeLayout *layout = bridge->system->mesh->layout;
+    const SwGirderLayout *layout = bridge->system->mesh->layout;
     const SwBridgeInput *input = layout->input;
     const char *article = "LRFD C4.6.2.7.1", *words = N_("Wind force at the level of a flange");
     double height = bridge->deepest->depth + input->deck.haunch + input->deck.thickness;
@@ -211,7 +211,7 @@ static SwComparison try_member(const Bridge *bridge, Which which, Member member,
 
 static void locate(const Bridge *bridge, Which which, Member member, SwCheck *check)
 {
-    const SwBridgeLayout *layout = bridge->system->mesh->layout;
+    const SwGirderLayout *layout = bridge->system->mesh->layout;
     double x = sw_system_mesh_line_position(bridge->system->mesh, member.line);
     check->where =
         (SwWhere){.x = sw_some(x), .support = member.line <= layout->spans.n ? member.line + 1 : 0};

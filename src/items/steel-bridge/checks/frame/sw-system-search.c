@@ -247,7 +247,7 @@ static void refine(SwSystemTrace *trace, SwSystemPeak *drops, guint panel, doubl
 void sw_system_search_pour(SwSystem *system, const SwSpaceFrame *frame, guint pour,
                            GCancellable *cancellable)
 {
-    const SwBridgeLayout *layout = system->mesh->layout;
+    const SwGirderLayout *layout = system->mesh->layout;
     double longest = 0, run = fabs(layout->pours.at[pour].to - layout->pours.at[pour].from);
     for (guint i = 0; i < layout->subpanels.n; i++)
         longest = sw_max(longest, sw_stretch_length(&layout->subpanels.at[i]));

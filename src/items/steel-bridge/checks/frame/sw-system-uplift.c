@@ -53,7 +53,7 @@ void sw_system_examine_uplift(const SwSystemTrace *trace, SwSystemPeak *worst)
                                         .state = trace->state,
                                         .girder = girder,
                                         .element = support,
-                                        .x = sw_bridge_layout_support(mesh->layout, support)};
+                                        .x = sw_girder_layout_support(mesh->layout, support)};
         }
     }
 }

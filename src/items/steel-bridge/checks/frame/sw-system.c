@@ -23,7 +23,7 @@ G_DEFINE_AUTOPTR_CLEANUP_FUNC(SwSystem, sw_system_free)
 
 static void lock_in_pour(SwSystem *system, const SwSpaceFrame *frame, guint pour)
 {
-    const SwBridgeLayout *layout = system->mesh->layout;
+    const SwGirderLayout *layout = system->mesh->layout;
     g_auto(SwSystemTrace) trace = {0};
     sw_system_trace_init(&trace, system, frame);
     sw_system_trace_set_state(
@@ -39,7 +39,7 @@ static void lock_in_pour(SwSystem *system, const SwSpaceFrame *frame, guint pour
 void sw_system_analyze(SwBridgeAnalysis *analysis, SwResults *results, SwProgress *progress,
                        GCancellable *cancellable)
 {
-    const SwBridgeLayout *layout = analysis->layout;
+    const SwGirderLayout *layout = analysis->layout;
     g_autoptr(SwSystem) system = g_new0(SwSystem, 1);
     system->analysis = analysis;
     system->mesh = sw_system_mesh_new(layout);

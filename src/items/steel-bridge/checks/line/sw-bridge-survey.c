@@ -2,7 +2,7 @@
 
 static void open_girder(SwSurvey *survey, SwRole which)
 {
-    const SwBridgeLayout *layout = survey->layout;
+    const SwGirderLayout *layout = survey->layout;
     const SwLineGirder *line = survey->analysis->girders[which];
     SwGirderSurvey *girder = &survey->girders[which];
     girder->which = which;
@@ -27,7 +27,7 @@ SwSurvey *sw_survey_new(SwBridgeAnalysis *analysis)
     survey->splice_boundaries = g_new(guint, input->splices.n);
     for (guint i = 0; i < input->splices.n; i++)
         survey->splice_boundaries[i] =
-            CLAMP(sw_bridge_layout_find_boundary(analysis->layout, input->splices.at[i].at), 1,
+            CLAMP(sw_girder_layout_find_boundary(analysis->layout, input->splices.at[i].at), 1,
                   analysis->layout->cells.n - 1);
     sw_flange_trace_init(&survey->flanges, analysis->flanges);
     for (SwRole which = sw_bridge_analysis_first_girder(analysis); which < SW_N_ROLES; which++)
@@ -162,7 +162,7 @@ static void append_part(GString *words, const char *format, ...)
 }
 
 /* A combination without live load has no machine in it; only the concrete's front matters. */
-static void describe_state(GString *words, const SwBridgeLayout *layout, const SwBridgeState *state,
+static void describe_state(GString *words, const SwGirderLayout *layout, const SwBridgeState *state,
                            const SwCombination *combination)
 {
     SwText feet = sw_format_fixed(state->machine / SW_FOOT, 1);

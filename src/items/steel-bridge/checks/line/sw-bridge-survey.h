@@ -24,7 +24,7 @@ typedef struct {
 
 typedef struct {
     SwBridgeAnalysis *analysis;
-    const SwBridgeLayout *layout;
+    const SwGirderLayout *layout;
     SwBridgeState state;
     SwPlacement place;
     guint combination;
@@ -101,7 +101,7 @@ void sw_cracked_flange_examine(SwSurvey *survey, SwGirderSurvey *girder);
 void sw_cracked_flange_report(SwSurvey *survey, SwRole which, SwResults *results);
 
 extern const SwCheckType sw_shear_check;
-double *sw_shear_find_resistances(const SwBridgeLayout *layout);
+double *sw_shear_find_resistances(const SwGirderLayout *layout);
 void sw_shear_examine(SwSurvey *survey, SwGirderSurvey *girder);
 void sw_shear_report(SwSurvey *survey, SwRole girder, SwResults *results);
 
@@ -133,7 +133,7 @@ void sw_narrow_unit_measure(const SwSurvey *survey, SwGirderSurvey *girder);
 void sw_narrow_unit_examine(SwSurvey *survey, guint span, guint combination);
 void sw_narrow_unit_report(SwSurvey *survey, SwResults *results);
 
-SwBraceSupply *sw_stability_bracing_find_supplies(const SwBridgeLayout *layout);
+SwBraceSupply *sw_stability_bracing_find_supplies(const SwGirderLayout *layout);
 void sw_stability_bracing_examine(SwSurvey *survey, SwGirderSurvey *girder);
 void sw_stability_bracing_report(SwSurvey *survey, SwResults *results);
 
@@ -144,6 +144,6 @@ void sw_bearings_report(SwSurvey *survey, SwResults *results);
 /* These do not depend on the machine. */
 void sw_deflection_report(const SwSurvey *survey, SwRole girder, SwResults *results);
 void sw_proportions_report(const SwSurvey *survey, SwRole girder, SwResults *results);
-void sw_diaphragms_report(const SwBridgeLayout *layout, SwResults *results);
-void sw_range_report(const SwBridgeLayout *layout, SwResults *results);
+void sw_diaphragms_report(const SwGirderLayout *layout, SwResults *results);
+void sw_range_report(const SwGirderLayout *layout, SwResults *results);
 void sw_web_bending_report(const SwSurvey *survey, SwResults *results);

@@ -41,18 +41,18 @@ static double find_reaction(const SwSurvey *survey, const SwGirderTrace *trace, 
 
 void sw_bearings_examine(SwSurvey *survey, SwGirderSurvey *girder, guint support)
 {
-    const SwBridgeLayout *layout = survey->layout;
+    const SwGirderLayout *layout = survey->layout;
     if (layout->input->bearings.n == 0)
         return;
     for (survey->combination = 0; survey->combination < survey->analysis->rules->n_strength;
          survey->combination++)
         sw_survey_note(survey, girder->which, SW_CHECK_REACTION, support,
                        find_reaction(survey, &girder->trace, support, NULL),
-                       sw_bridge_layout_support_cell(layout, support), 0,
-                       sw_bridge_layout_support(layout, support));
+                       sw_girder_layout_support_cell(layout, support), 0,
+                       sw_girder_layout_support(layout, support));
 }
 
-static SwComparison compare(const SwBridgeLayout *layout, SwBearingCheck which, const Seat *seat,
+static SwComparison compare(const SwGirderLayout *layout, SwBearingCheck which, const Seat *seat,
                             SwSheet *sheet)
 {
     return sw_check_bearing(which, layout->input->bearings.at, layout->cells.at[seat->cell].section,
@@ -63,7 +63,7 @@ static SwComparison compare(const SwBridgeLayout *layout, SwBearingCheck which, 
 /* Where the section changes over a support, both are tried. */
 static Seat find_worst_seat(const SwBridgeAnalysis *analysis, SwRole girder, SwBearingCheck which)
 {
-    const SwBridgeLayout *layout = analysis->layout;
+    const SwGirderLayout *layout = analysis->layout;
     Seat worst = {0};
     double largest = -1;
     for (guint support = 0; support <= layout->spans.n; support++) {
@@ -71,7 +71,7 @@ static Seat find_worst_seat(const SwBridgeAnalysis *analysis, SwRole girder, SwB
         double serving = analysis->service
                              ? sw_service_find_reaction(analysis->service, girder, support, NULL)
                              : 0;
-        guint last = sw_bridge_layout_support_cell(layout, support);
+        guint last = sw_girder_layout_support_cell(layout, support);
         for (guint cell = support > 0 ? layout->spans.at[support - 1].end - 1 : 0; cell <= last;
              cell++) {
             Seat seat = {support, cell, serving > pouring, sw_max(pouring, serving)};
@@ -106,7 +106,7 @@ static void work_reaction(SwSurvey *survey, SwRole girder, const Seat *seat, SwC
     check->where.combination = sw_survey_combination(survey)->name;
 }
 
-static gboolean has_plates_on_a_support(const SwBridgeLayout *layout)
+static gboolean has_plates_on_a_support(const SwGirderLayout *layout)
 {
     for (guint i = 0; i < layout->spans.n; i++)
         if (!layout->cells.at[layout->spans.at[i].first].section->geometry.shape ||
@@ -117,7 +117,7 @@ static gboolean has_plates_on_a_support(const SwBridgeLayout *layout)
 
 static void report_girder(SwSurvey *survey, SwRole girder, SwResults *results)
 {
-    const SwBridgeLayout *layout = survey->layout;
+    const SwGirderLayout *layout = survey->layout;
     const SwBearing *bearing = layout->input->bearings.at;
     for (SwBearingCheck which = 0; which < SW_N_BEARING_CHECKS; which++) {
         SwCheck *check = sw_survey_add_check(survey, results, girder, &sw_bearing_checks[which]);
@@ -127,7 +127,7 @@ static void report_girder(SwSurvey *survey, SwRole girder, SwResults *results)
             continue;
         }
         Seat seat = find_worst_seat(survey->analysis, girder, which);
-        check->where = (SwWhere){.x = sw_some(sw_bridge_layout_support(layout, seat.support)),
+        check->where = (SwWhere){.x = sw_some(sw_girder_layout_support(layout, seat.support)),
                                  .support = seat.support + 1};
         if (which != SW_BEARING_STIFFENER_WIDTH)
             work_reaction(survey, girder, &seat, check);

@@ -39,7 +39,7 @@ static void examine_subpanel(SwSurvey *survey, guint subpanel)
 
 void sw_coping_examine(SwSurvey *survey, guint span)
 {
-    const SwBridgeLayout *layout = survey->layout;
+    const SwGirderLayout *layout = survey->layout;
     const SwStretch *extent = &layout->spans.at[span];
     survey->combination = sw_rules_service_i(survey->analysis->rules);
     for (guint i = layout->cells.at[extent->first].subpanel;

@@ -118,7 +118,7 @@ static void tabulate_lengths(const SwSurvey *survey, SwRole which, SwResults *re
 
 void sw_deck_tension_report(SwSurvey *survey, SwRole girder, SwResults *results)
 {
-    const SwBridgeLayout *layout = survey->layout;
+    const SwGirderLayout *layout = survey->layout;
     SwCheck *check = sw_survey_add_check(survey, results, girder, &sw_deck_tension_check);
     const SwWorst *worst = sw_survey_recall(
         survey, girder, SW_CHECK_DECK_TENSION, check,

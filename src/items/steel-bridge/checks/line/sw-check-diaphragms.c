@@ -24,7 +24,7 @@ static SwCheck *add_rule(SwResults *results, const SwCheckType *type)
     return check;
 }
 
-static void report_skew(const SwBridgeLayout *layout, SwResults *results)
+static void report_skew(const SwGirderLayout *layout, SwResults *results)
 {
     const SwBridgeInput *input = layout->input;
     SwCheck *check = add_rule(results, &skew_check);
@@ -54,7 +54,7 @@ static double find_least_depth(const SwSection *section, SwSheet *sheet)
                    N_("Least depth of a diaphragm between plate girders"));
 }
 
-static void report_depth(const SwBridgeLayout *layout, SwResults *results)
+static void report_depth(const SwGirderLayout *layout, SwResults *results)
 {
     const SwCrossFramesInput *frames = &layout->input->cross_frames;
     SwCheck *check = add_rule(results, &depth_check);
@@ -77,7 +77,7 @@ static void report_depth(const SwBridgeLayout *layout, SwResults *results)
     sw_check_conclude(check, (SwComparison){least, depth, "d_min", "d_d"});
 }
 
-void sw_diaphragms_report(const SwBridgeLayout *layout, SwResults *results)
+void sw_diaphragms_report(const SwGirderLayout *layout, SwResults *results)
 {
     gboolean sharp = sw_framing_is_sharply_skewed(&layout->input->framing);
     report_skew(layout, results);

@@ -30,7 +30,7 @@ typedef struct {
     double start, middle, end;
 } Profile;
 
-static SwFlangeResistance find_resistance(const SwBridgeLayout *layout, const SwStretch *panel,
+static SwFlangeResistance find_resistance(const SwGirderLayout *layout, const SwStretch *panel,
                                           SwFlange flange, SwSheet *sheet)
 {
     g_autoptr(GPtrArray) sections = g_ptr_array_new();
@@ -44,7 +44,7 @@ static SwFlangeResistance find_resistance(const SwBridgeLayout *layout, const Sw
 }
 
 /* The point nearest midspan; but a continuous unit's lateral moment peaks again at its piers. */
-static double wind_position(const SwBridgeLayout *layout, const SwStretch *subpanel,
+static double wind_position(const SwGirderLayout *layout, const SwStretch *subpanel,
                             const SwStretch *span)
 {
     double middle = sw_stretch_length(span) / 2;
@@ -56,7 +56,7 @@ static double wind_position(const SwBridgeLayout *layout, const SwStretch *subpa
 
 static SwLateralPanel make_lateral_panel(const SwSurvey *survey, const SwStretch *subpanel)
 {
-    const SwBridgeLayout *layout = survey->layout;
+    const SwGirderLayout *layout = survey->layout;
     const SwStretch *span = &layout->spans.at[layout->cells.at[subpanel->first].span];
     SwLateralPanel panel = {
         .wind = {.length = sw_stretch_length(subpanel),
@@ -76,7 +76,7 @@ static SwLateralPanel make_lateral_panel(const SwSurvey *survey, const SwStretch
 
 SwFlexureSurvey *sw_flexure_survey_new(const SwSurvey *survey, SwRole girder)
 {
-    const SwBridgeLayout *layout = survey->layout;
+    const SwGirderLayout *layout = survey->layout;
     SwFlexureSurvey *flexure = g_new0(SwFlexureSurvey, 1);
     flexure->pour = SW_NO_POUR;
     flexure->panels = g_new0(Panel, layout->panels.n);
@@ -114,12 +114,12 @@ static void find_lateral_stresses(const SwSurvey *survey, const SwLateralPanel *
 
 static void start_pour(const SwSurvey *survey, SwFlexureSurvey *flexure)
 {
-    const SwBridgeLayout *layout = survey->layout;
+    const SwGirderLayout *layout = survey->layout;
     const SwRules *rules = survey->analysis->rules;
     flexure->pour = survey->state.pour;
     for (guint i = 0; i < layout->panels.n; i++)
         flexure->panels[i].decked =
-            sw_bridge_layout_is_decked(layout, &layout->panels.at[i], flexure->pour);
+            sw_girder_layout_is_decked(layout, &layout->panels.at[i], flexure->pour);
     for (guint i = 0; flexure->subpanels && i < layout->subpanels.n; i++) {
         const SwStretch *extent = &layout->subpanels.at[i];
         Subpanel *subpanel = &flexure->subpanels[i];
@@ -151,7 +151,7 @@ static SwBracketCover cover_subpanel(const SwSurvey *survey, const SwFlexureSurv
 static void find_panel_lateral(const SwSurvey *survey, const SwFlexureSurvey *flexure,
                                const SwStretch *panel, double *largest, guint *where)
 {
-    const SwBridgeLayout *layout = survey->layout;
+    const SwGirderLayout *layout = survey->layout;
     const SwPlacement *place = &survey->place;
     largest[SW_TOP] = largest[SW_BOTTOM] = -1;
     for (guint i = layout->cells.at[panel->first].subpanel;
@@ -248,7 +248,7 @@ static void note_outcome(SwSurvey *survey, SwRole girder, guint panel, SwFlange 
 
 void sw_flexure_examine(SwSurvey *survey, SwGirderSurvey *girder)
 {
-    const SwBridgeLayout *layout = survey->layout;
+    const SwGirderLayout *layout = survey->layout;
     SwFlexureSurvey *flexure = girder->flexure;
     double lateral[SW_N_FLANGES] = {0};
     guint subpanels[SW_N_FLANGES];

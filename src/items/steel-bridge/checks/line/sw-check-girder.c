@@ -4,7 +4,7 @@
 static const SwCheckType deflection_check = {"deflection", N_("Deflection from concrete"),
                                              "Temporary Works 2.3.5", "in"};
 
-static SwComparison compare_deflection(const SwBridgeLayout *layout, const SwCell *cell,
+static SwComparison compare_deflection(const SwGirderLayout *layout, const SwCell *cell,
                                        double deflection, SwSheet *sheet)
 {
     sw_given(sheet, deflection, "delta", "in",
@@ -33,7 +33,7 @@ static SwExtreme find_farthest(const SwQuartic *deflection, double length)
 
 void sw_deflection_report(const SwSurvey *survey, SwRole girder, SwResults *results)
 {
-    const SwBridgeLayout *layout = survey->layout;
+    const SwGirderLayout *layout = survey->layout;
     const SwLineGirder *line = survey->analysis->girders[girder];
     SwCheck *check = sw_survey_add_check(survey, results, girder, &deflection_check);
     const SwCell *governing = NULL;
@@ -61,7 +61,7 @@ void sw_deflection_report(const SwSurvey *survey, SwRole girder, SwResults *resu
 
 void sw_proportions_report(const SwSurvey *survey, SwRole girder, SwResults *results)
 {
-    const SwBridgeLayout *layout = survey->layout;
+    const SwGirderLayout *layout = survey->layout;
     SwCheck *check = sw_survey_add_check(survey, results, girder, &sw_proportions_check);
     const SwCell *governing = layout->cells.at;
     if (!survey->analysis->girders[girder])

@@ -28,7 +28,7 @@ void sw_narrow_unit_measure(const SwSurvey *survey, SwGirderSurvey *girder)
     girder->peak_moment[survey->combination] = peak;
 }
 
-static double find_limit(const SwBridgeLayout *layout, const SwStretch *span, SwFlange compressed,
+static double find_limit(const SwGirderLayout *layout, const SwStretch *span, SwFlange compressed,
                          SwSheet *sheet)
 {
     const SwFramingInput *framing = &layout->input->framing;
@@ -71,7 +71,7 @@ static SwComparison compare(const SwSurvey *survey, guint span, SwSheet *sheet)
 void sw_narrow_unit_examine(SwSurvey *survey, guint span, guint combination)
 {
     const SwStretch *extent = &survey->layout->spans.at[span];
-    if (sw_bridge_layout_is_decked(survey->layout, extent, survey->state.pour))
+    if (sw_girder_layout_is_decked(survey->layout, extent, survey->state.pour))
         return;
     survey->combination = combination;
     SwComparison moments = compare(survey, span, NULL);

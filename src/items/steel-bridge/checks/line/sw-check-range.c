@@ -32,7 +32,7 @@ static const SwGap curve_gap = {
     .input = "erection.curved",
 };
 
-static gboolean is_all_poured(const SwBridgeLayout *layout)
+static gboolean is_all_poured(const SwGirderLayout *layout)
 {
     for (guint i = 0; i < layout->cells.n; i++)
         if (layout->cells.at[i].pour == SW_NO_POUR)
@@ -40,7 +40,7 @@ static gboolean is_all_poured(const SwBridgeLayout *layout)
     return TRUE;
 }
 
-static gboolean has_one_depth(const SwBridgeLayout *layout)
+static gboolean has_one_depth(const SwGirderLayout *layout)
 {
     double least = INFINITY, most = 0;
     for (guint i = 0; i < layout->sections.n; i++) {
@@ -50,7 +50,7 @@ static gboolean has_one_depth(const SwBridgeLayout *layout)
     return most - least <= SAME_DEPTH;
 }
 
-void sw_range_report(const SwBridgeLayout *layout, SwResults *results)
+void sw_range_report(const SwGirderLayout *layout, SwResults *results)
 {
     const SwBridgeInput *input = layout->input;
     gboolean curved = input->erection.n > 0 && input->erection.at->curved;

@@ -5,7 +5,7 @@
 
 const SwCheckType sw_shear_check = {"shear", N_("Web shear"), "LRFD 6.10.3.3-1", "kip"};
 
-static double find_resistance(const SwBridgeLayout *layout, guint cell, gboolean end_panel,
+static double find_resistance(const SwGirderLayout *layout, guint cell, gboolean end_panel,
                               SwSheet *sheet)
 {
     const SwSteelSection *section = layout->cells.at[cell].section;
@@ -15,7 +15,7 @@ static double find_resistance(const SwBridgeLayout *layout, guint cell, gboolean
 }
 
 /* Two for each cell: in an inner panel, and then in an end panel. */
-double *sw_shear_find_resistances(const SwBridgeLayout *layout)
+double *sw_shear_find_resistances(const SwGirderLayout *layout)
 {
     double *resistances = g_new(double, 2 * (size_t)layout->cells.n);
     for (guint i = 0; i < 2 * layout->cells.n; i++)

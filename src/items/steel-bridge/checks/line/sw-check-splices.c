@@ -28,7 +28,7 @@ void sw_splices_mind_gap(const SwBridgeInput *input, SwCheck *check)
         sw_check_leave_open(check, &splices_gap);
 }
 
-static SwJoint describe_joint(const SwBridgeLayout *layout, const SwSpliceInput *splice,
+static SwJoint describe_joint(const SwGirderLayout *layout, const SwSpliceInput *splice,
                               guint boundary)
 {
     const SwBridgeInput *input = layout->input;
@@ -46,9 +46,9 @@ static SwJoint describe_joint(const SwBridgeLayout *layout, const SwSpliceInput 
     return joint;
 }
 
-SwJoint sw_splice_get_joint(const SwBridgeLayout *layout, const SwSpliceInput *splice)
+SwJoint sw_splice_get_joint(const SwGirderLayout *layout, const SwSpliceInput *splice)
 {
-    guint boundary = sw_bridge_layout_find_boundary(layout, splice->at);
+    guint boundary = sw_girder_layout_find_boundary(layout, splice->at);
     return describe_joint(layout, splice, CLAMP(boundary, 1, layout->cells.n - 1));
 }
 
@@ -82,7 +82,7 @@ static SwComparison try_flange_slip(const SwSurvey *survey, const Side *side, Sw
 static SwComparison try_web_slip(const SwSurvey *survey, const Side *side, SwSheet *sheet)
 {
     const SwCombination *casting = sw_joint_casting_combination();
-    const SwBridgeLayout *layout = survey->layout;
+    const SwGirderLayout *layout = survey->layout;
     SwJoint joint = describe_joint(
         layout, side->splice, survey->splice_boundaries[side->splice - layout->input->splices.at]);
     SwFactoredSlice slice = sw_girder_trace_factor(
@@ -136,7 +136,7 @@ static void examine_side(SwSurvey *survey, SwRole girder, guint splice, const Si
 
 void sw_splices_examine(SwSurvey *survey, SwGirderSurvey *girder, guint span)
 {
-    const SwBridgeLayout *layout = survey->layout;
+    const SwGirderLayout *layout = survey->layout;
     for (guint i = 0; i < layout->input->splices.n; i++) {
         guint boundary = survey->splice_boundaries[i];
         for (guint cell = boundary - 1; cell <= boundary; cell++)
@@ -220,7 +220,7 @@ static SwComparison try_size(const SwJoint *joint, const SwSpliceInput *splice, 
     return sw_joint_check_bolt_size(joint, sheet);
 }
 
-static SwComparison try_rule(const SwBridgeLayout *layout, Rule rule, const SwSpliceInput *splice,
+static SwComparison try_rule(const SwGirderLayout *layout, Rule rule, const SwSpliceInput *splice,
                              SwSheet *sheet)
 {
     SwJoint joint = sw_splice_get_joint(layout, splice);
@@ -232,7 +232,7 @@ static gboolean is_barred(Rule rule, const SwSpliceInput *splice)
     return rule == try_geometry && sw_bolts_have_oversize_holes(&splice->bolts);
 }
 
-static void report_rule(const SwBridgeLayout *layout, const SwCheckType *type, Rule rule,
+static void report_rule(const SwGirderLayout *layout, const SwCheckType *type, Rule rule,
                         SwResults *results)
 {
     const SwSpliceInput *worst = NULL;
@@ -254,7 +254,7 @@ static void report_rule(const SwBridgeLayout *layout, const SwCheckType *type, R
             check->reason = N_("A splice may not have oversize holes. Enter standard ones.");
         check->where = (SwWhere){
             .x = sw_some(worst->at),
-            .span = layout->cells.at[sw_bridge_layout_find_cell(layout, worst->at)].span + 1};
+            .span = layout->cells.at[sw_girder_layout_find_cell(layout, worst->at)].span + 1};
         sw_check_conclude(check, try_rule(layout, rule, worst, check->sheet));
     } else {
         check->reason = SW_ONE_PIECE;

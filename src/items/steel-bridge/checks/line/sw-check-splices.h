@@ -3,7 +3,7 @@
 
 #include "items/steel-bridge/results/sw-bridge-analysis.h"
 
-SwJoint sw_splice_get_joint(const SwBridgeLayout *layout, const SwSpliceInput *splice);
+SwJoint sw_splice_get_joint(const SwGirderLayout *layout, const SwSpliceInput *splice);
 
 static inline SwJointBolts sw_splice_count_bolts(const SwSpliceInput *splice)
 {

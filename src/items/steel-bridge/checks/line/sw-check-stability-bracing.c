@@ -33,7 +33,7 @@ static gboolean is_shallow(const SwCrossFramesInput *frames, const SwSection *se
 }
 
 /* The panel's slices start at `*next`, which is left after them. */
-static Demand measure_panel(const SwBridgeLayout *layout, const SwGirderSurvey *girder, guint *next)
+static Demand measure_panel(const SwGirderLayout *layout, const SwGirderSurvey *girder, guint *next)
 {
     const SwStretch *panel =
         &layout->panels.at[layout->cells.at[girder->trace.slices[*next].piece].panel];
@@ -65,7 +65,7 @@ static Demand measure_panel(const SwBridgeLayout *layout, const SwGirderSurvey *
     return demand;
 }
 
-static Demand measure_span(const SwBridgeLayout *layout, const SwGirderSurvey *girder)
+static Demand measure_span(const SwGirderLayout *layout, const SwGirderSurvey *girder)
 {
     Demand worst = {0, 1, 0, girder->trace.slices[0].piece};
     for (guint next = 0; next < girder->trace.n_slices;) {
@@ -144,7 +144,7 @@ static double provided_stiffness(const SwBridgeInput *input, const SwSection *se
 }
 
 /* Braces that are bunched together, or beside a support, do not each take a share of the span. */
-static guint count_braces(const SwBridgeLayout *layout, const SwStretch *span)
+static guint count_braces(const SwGirderLayout *layout, const SwStretch *span)
 {
     guint first = layout->cells.at[span->first].panel, last = layout->cells.at[span->end - 1].panel;
     guint count = 0;
@@ -159,7 +159,7 @@ static guint count_braces(const SwBridgeLayout *layout, const SwStretch *span)
     return first < last ? MAX(count, 1) : 0;
 }
 
-SwBraceSupply *sw_stability_bracing_find_supplies(const SwBridgeLayout *layout)
+SwBraceSupply *sw_stability_bracing_find_supplies(const SwGirderLayout *layout)
 {
     SwBraceSupply *supplies = g_new(SwBraceSupply, layout->cells.n);
     for (guint i = 0; i < layout->cells.n; i++) {
@@ -175,7 +175,7 @@ SwBraceSupply *sw_stability_bracing_find_supplies(const SwBridgeLayout *layout)
 
 static SwComparison compare(const SwSurvey *survey, const Demand *demand, SwSheet *sheet)
 {
-    const SwBridgeLayout *layout = survey->layout;
+    const SwGirderLayout *layout = survey->layout;
     const SwBraceSupply *supply = &survey->braces[demand->cell];
     const SwCell *cell = &layout->cells.at[demand->cell];
     const SwStretch *span = &layout->spans.at[cell->span];
@@ -202,10 +202,10 @@ static SwComparison compare(const SwSurvey *survey, const Demand *demand, SwShee
 
 void sw_stability_bracing_examine(SwSurvey *survey, SwGirderSurvey *girder)
 {
-    const SwBridgeLayout *layout = survey->layout;
+    const SwGirderLayout *layout = survey->layout;
     const SwStretch *span = &layout->spans.at[girder->trace.span];
     if (count_braces(layout, span) == 0 ||
-        sw_bridge_layout_is_decked(layout, span, survey->state.pour))
+        sw_girder_layout_is_decked(layout, span, survey->state.pour))
         return;
     Demand demand = measure_span(layout, girder);
     SwComparison sizes = compare(survey, &demand, NULL);
@@ -214,7 +214,7 @@ void sw_stability_bracing_examine(SwSurvey *survey, SwGirderSurvey *girder)
                    layout->cells.at[demand.cell].from);
 }
 
-static gboolean needs_plates(const SwBridgeLayout *layout)
+static gboolean needs_plates(const SwGirderLayout *layout)
 {
     for (guint i = 0; i < layout->sections.n; i++)
         if (is_shallow(&layout->input->cross_frames, &layout->sections.at[i].geometry))
@@ -222,7 +222,7 @@ static gboolean needs_plates(const SwBridgeLayout *layout)
     return FALSE;
 }
 
-static void note_missing_inputs(const SwBridgeLayout *layout, SwCheck *check)
+static void note_missing_inputs(const SwGirderLayout *layout, SwCheck *check)
 {
     const SwCrossFramesInput *frames = &layout->input->cross_frames;
     if (!sw_cross_frames_are_described(frames))

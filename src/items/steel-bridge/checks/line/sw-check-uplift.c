@@ -95,13 +95,13 @@ static SwComparison weigh(const SwSurvey *survey, const SwGirderTrace *trace, gu
 
 void sw_uplift_examine(SwSurvey *survey, SwGirderSurvey *girder, guint support)
 {
-    const SwBridgeLayout *layout = survey->layout;
+    const SwGirderLayout *layout = survey->layout;
     SwComparison forces = weigh(survey, &girder->trace, support, NULL);
     survey->combination = 0;
     sw_survey_note(survey, girder->which, SW_CHECK_UPLIFT, support,
                    sw_ratio(forces.demand, forces.capacity),
-                   sw_bridge_layout_support_cell(layout, support), 0,
-                   sw_bridge_layout_support(layout, support));
+                   sw_girder_layout_support_cell(layout, support), 0,
+                   sw_girder_layout_support(layout, support));
 }
 
 void sw_uplift_report(SwSurvey *survey, SwRole girder, SwResults *results)

@@ -22,7 +22,7 @@ static double find_torque(const SwTorques *torques, const SwCombination *combina
 static SwComparison compare(const SwFlangeModel *model, guint cell,
                             const SwCombination *combination, SwSheet *sheet)
 {
-    const SwBridgeLayout *layout = model->layout;
+    const SwGirderLayout *layout = model->layout;
     const SwSteelSection *section = layout->cells.at[cell].section;
     const SwWebResponse *web = &model->webs[section - layout->sections.at];
     double T = find_torque(&model->torques, combination, sheet);
@@ -47,7 +47,7 @@ static SwComparison compare(const SwFlangeModel *model, guint cell,
 
 void sw_web_bending_report(const SwSurvey *survey, SwResults *results)
 {
-    const SwBridgeLayout *layout = survey->layout;
+    const SwGirderLayout *layout = survey->layout;
     const SwRules *rules = survey->analysis->rules;
     const SwCombination *governing = NULL;
     guint where = 0;

@@ -136,7 +136,7 @@ static void add_web_checks(const SwService *service, SwRole girder, SwResults *r
 SwFatigueCase sw_service_get_fatigue(const SwService *service, SwRole girder,
                                      const SwStation *station, const SwLoadEffects *effects)
 {
-    const SwBridgeLayout *layout = service->layout;
+    const SwGirderLayout *layout = service->layout;
     const SwStretch *span = &layout->spans.at[station->span];
     double reach = sw_stretch_length(span) / 10 + SW_SAME_POSITION;
     gboolean near_pier = (station->span > 0 && station->x - span->from <= reach) ||

@@ -76,7 +76,7 @@ void sw_service_add_uplift_check(const SwService *service, SwResults *results)
     static const SwCheckType type = {"uplift", N_("Uplift in service"), "LRFD C3.4.1", "kip"};
     const Case worst = find_worst(service);
     SwCheck *check = sw_results_add_check(results, "in-service", &type);
-    check->where = (SwWhere){.x = sw_some(sw_bridge_layout_support(service->layout, worst.support)),
+    check->where = (SwWhere){.x = sw_some(sw_girder_layout_support(service->layout, worst.support)),
                              .support = worst.support + 1,
                              .combination = sw_limit_state_get_name(SW_STRENGTH_I)};
     check->place = g_strdup_printf(_("%s, support %u"), _(sw_role_choices[worst.girder].label),
