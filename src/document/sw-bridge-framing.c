@@ -26,7 +26,7 @@ static double framing_number(SwNode *bridge, const char *field)
 
 gboolean sw_bridge_is_sharply_skewed(SwNode *bridge)
 {
-    return sw_framing_is_sharply_skewed(&(SwFramingInput){.skew = framing_number(bridge, "skew")});
+    return sw_skew_is_sharp(framing_number(bridge, "skew"));
 }
 
 static Depths measure_girder(SwNode *bridge)

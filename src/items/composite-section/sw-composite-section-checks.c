@@ -65,10 +65,11 @@ void sw_loaded_section_init(SwLoadedSection *loaded, const SwCompositeSectionInp
     if (input->framing.n > 0 && input->framing.at->girders == 2)
         loaded->girder = SW_EXTERIOR;
     loaded->steel = sw_segment_get_section(&input->segment);
-    loaded->cross = (SwCrossSection){input->framing.at, input->deck.at, &no_loads, NULL,
-                                     loaded->steel.geometry.flange[SW_TOP]};
+    loaded->cross = (SwCrossSection){.loads = &no_loads};
     *section = (SwCompositeSection){.steel = &loaded->steel, .decked = input->deck.n > 0};
     if (section->decked) {
+        loaded->cross = sw_cross_section_from_inputs(input->framing.at, input->deck.at, &no_loads,
+                                                     NULL, loaded->steel.geometry.flange[SW_TOP]);
         section->slab = sw_cross_section_slab(&loaded->cross, loaded->girder);
         section->strength = input->deck.at->strength;
         section->density = input->deck.at->density;
@@ -376,11 +377,13 @@ SwResults *sw_composite_section_calculate(gconstpointer data, GCancellable *canc
         sw_check_leave_open(check, &deflection_gap);
     check = sw_results_add_check(results, NULL, &sw_proportions_check);
     sw_check_conclude(check, sw_check_proportions(&loaded.steel, check->sheet));
-    sw_framing_report_skew(input->framing.n > 0 ? input->framing.at : &(SwFramingInput){.skew = 0},
-                           results);
-    sw_report_service_conditions(results, NULL, &input->service, input->framing.at);
+    const SwFramingInput framing =
+        input->framing.n > 0 ? *input->framing.at : (SwFramingInput){.girders = 0};
+    sw_report_skew_stress(framing.skew, framing.skew_lateral_stress, results);
+    sw_report_service_conditions(results, NULL, &input->service, framing.girders, framing.skew);
     warn_of_unused(&loaded, input, results);
-    sw_warn_of_lenient_loads(results, sw_composite_section_kind.element, input, input->framing.at);
+    sw_warn_of_lenient_loads(results, sw_composite_section_kind.element, input, framing.skew,
+                             framing.skew_lateral_stress);
     if (loaded.section.decked)
         sw_warn_of_narrow_roadway(results, &input->service, &loaded.cross);
     return results;

@@ -63,7 +63,8 @@ static void check_studs(const SwLoadedSection *loaded, const SwCompositeSectionI
                         SwResults *results)
 {
     const SwInServiceInput *service = &input->service;
-    const SwStudCase studs = sw_in_service_get_studs(service, input->framing.at, input->rules);
+    const SwStudCase studs = sw_in_service_get_studs(
+        service, input->framing.n > 0 ? input->framing.at->skew : 0, input->rules);
     const SwFatigueCase fatigue = sw_loaded_section_get_fatigue(loaded, input, &loaded->shears);
     SwCheck *pitch = sw_results_add_check(results, NULL, &sw_stud_pitch_check),
             *fit = sw_results_add_check(results, NULL, &sw_stud_fit_check),

@@ -121,7 +121,7 @@ static void validate_deck(const SwCompositeSectionInput *input, GArray *conflict
         sw_conflicts_add(conflicts, &input->framing.at->girders,
                          _("the girders have no deck; add <deck>, or leave out the framing"));
     else if (input->deck.n > 0)
-        sw_deck_validate(deck, input->framing.at, conflicts);
+        sw_deck_validate(deck, input->framing.at->spacing, conflicts);
     for (guint i = 0; i < input->bars.n; i++)
         if (input->deck.n == 0 || input->bars.at[i].depth >= deck->thickness - deck->sacrificial)
             sw_conflicts_add(
@@ -134,9 +134,12 @@ static void validate(gconstpointer data, GArray *conflicts)
     const SwCompositeSectionInput *input = data;
     SwLoadedSection loaded;
     gboolean whole = sw_segment_validate(&input->segment, conflicts);
+    SwOptional deck_width = {.given = FALSE};
     validate_deck(input, conflicts);
+    if (input->framing.n > 0 && input->deck.n > 0)
+        deck_width = sw_some(sw_widths_from_inputs(input->framing.at, input->deck.at, NULL).deck);
     sw_in_service_validate(
-        &input->service, input->framing.at, input->deck.at,
+        &input->service, deck_width,
         whole ? sw_segment_get_section(&input->segment).geometry.web_depth : INFINITY, conflicts);
     if (conflicts->len > 0 || input->location.unbraced_length.given)
         return;

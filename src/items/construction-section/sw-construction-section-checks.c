@@ -235,13 +235,14 @@ SwResults *sw_construction_section_calculate(gconstpointer data, GCancellable *c
     sw_lateral_loads_describe(&panel.cross, &panel.section.geometry, TRUE, results);
     sw_results_assume(results, _("The moments come from another program. Every bracket load covers "
                                  "the panel, with the machine at its center."));
-    sw_framing_report_skew(&input->framing, results);
+    sw_report_skew_stress(input->framing.skew, input->framing.skew_lateral_stress, results);
     sw_results_add_gap(results, &combinations_gap,
                        input->moments.n < panel.rules->n_strength
                            ? NULL
                            : N_("Every strength combination has its moments."));
     warn_of_unused(input, results);
-    sw_warn_of_lenient_loads(results, sw_construction_section_kind.element, input, &input->framing);
+    sw_warn_of_lenient_loads(results, sw_construction_section_kind.element, input,
+                             input->framing.skew, input->framing.skew_lateral_stress);
     return results;
 }
 

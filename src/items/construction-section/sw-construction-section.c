@@ -61,8 +61,9 @@ static const SwElement element = {"construction-section", N_("Construction secti
 
 SwCrossSection sw_construction_section_get_cross(const SwConstructionSectionInput *input)
 {
-    return (SwCrossSection){&input->framing, &input->deck, &input->loads, &input->wind,
-                            sw_segment_get_section(&input->segment).geometry.flange[SW_TOP]};
+    return sw_cross_section_from_inputs(
+        &input->framing, &input->deck, &input->loads, &input->wind,
+        sw_segment_get_section(&input->segment).geometry.flange[SW_TOP]);
 }
 
 double sw_moments_at(const SwMomentsInput *moments, int rules, double u)
@@ -94,7 +95,7 @@ static void validate(gconstpointer data, GArray *conflicts)
     SwText span = sw_format_quantity(panel->span, "ft");
 
     sw_segment_validate(&input->segment, conflicts);
-    sw_deck_validate(&input->deck, &input->framing, conflicts);
+    sw_deck_validate(&input->deck, input->framing.spacing, conflicts);
     sw_wind_validate(&input->wind, input->rules, conflicts);
     if (panel->length > panel->span + 1e-6)
         sw_conflicts_add(conflicts, &panel->length,

@@ -224,16 +224,16 @@ SwSteelSection sw_segment_get_section(const SwSegmentInput *segment)
     return section;
 }
 
-void sw_deck_validate(const SwDeckInput *deck, const SwFramingInput *framing, GArray *conflicts)
+void sw_deck_validate(const SwDeckInput *deck, double narrowest_bay, GArray *conflicts)
 {
     if (deck->early_strength.given && deck->early_strength.value > deck->strength * (1 + 1e-9))
         sw_conflicts_add(conflicts, &deck->early_strength,
                          _("this is above the deck’s strength; write at most %s"),
                          sw_format_quantity(deck->strength, "ksi").text);
-    if (deck->fillet_width.given && deck->fillet_width.value >= framing->spacing)
+    if (deck->fillet_width.given && deck->fillet_width.value >= narrowest_bay)
         sw_conflicts_add(conflicts, &deck->fillet_width,
                          _("the fillet is as wide as the girder spacing; write less than %s"),
-                         sw_format_quantity(framing->spacing, "in").text);
+                         sw_format_quantity(narrowest_bay, "in").text);
 }
 
 void sw_wind_validate(const SwWind *wind, int rules, GArray *conflicts)
@@ -253,7 +253,7 @@ void sw_wind_warn_of_unused(const SwWind *wind, SwResults *results)
         sw_warn_of_unused(results, &sw_wind_element, wind, "reduction", _("No gust is given."));
 }
 
-void sw_framing_report_skew(const SwFramingInput *framing, SwResults *results)
+void sw_report_skew_stress(double skew, double typed_stress, SwResults *results)
 {
     static const SwGap gap = {
         .name = "skew-stress",
@@ -264,11 +264,36 @@ void sw_framing_report_skew(const SwFramingInput *framing, SwResults *results)
         .input = "framing.skew-lateral-stress",
     };
     const char *waiver = NULL;
-    if (framing->skew_lateral_stress > 0)
+    if (typed_stress > 0)
         waiver = N_("The lateral stress that is typed is part of the flange checks.");
-    else if (!sw_framing_is_sharply_skewed(framing))
+    else if (!sw_skew_is_sharp(skew))
         waiver = N_("The skew is 20° or less.");
     sw_results_add_gap(results, &gap, waiver);
+}
+
+SwWidths sw_widths_from_inputs(const SwFramingInput *framing, const SwDeckInput *deck,
+                               const SwConstructionLoadsInput *loads)
+{
+    double between = (framing->girders - 1) * framing->spacing;
+    return (SwWidths){.spacing = framing->spacing,
+                      .overhang = deck->overhang,
+                      .walkway = loads ? loads->walkway_width : 0,
+                      .between_exteriors = between,
+                      .deck = between + 2 * deck->overhang};
+}
+
+SwCrossSection sw_cross_section_from_inputs(const SwFramingInput *framing, const SwDeckInput *deck,
+                                            const SwConstructionLoadsInput *loads,
+                                            const SwWind *wind, SwPlate top_flange)
+{
+    return (SwCrossSection){.girders = framing->girders,
+                            .skew = framing->skew,
+                            .widths = sw_widths_from_inputs(framing, deck, loads),
+                            .framing = framing,
+                            .deck = deck,
+                            .loads = loads,
+                            .wind = wind,
+                            .top_flange = top_flange};
 }
 
 /* Lightweight concrete is the softer: Ec = 33,000 wc^1.5 √f′c, in kips and feet (LRFD 5.4.2.4). */
@@ -286,7 +311,7 @@ static double find_modular_ratio(const SwDeckInput *deck)
 SwSlab sw_cross_section_slab(const SwCrossSection *cross, SwRole girder)
 {
     const SwDeckInput *deck = cross->deck;
-    double s = cross->framing->spacing;
-    return (SwSlab){girder == SW_INTERIOR ? s : s / 2 + deck->overhang,
+    double s = cross->widths.spacing;
+    return (SwSlab){girder == SW_INTERIOR ? s : s / 2 + cross->widths.overhang,
                     deck->thickness - deck->sacrificial, deck->haunch, find_modular_ratio(deck)};
 }

@@ -47,8 +47,23 @@ extern const SwElement sw_segment_element;
 /* These have no `to`. */
 extern const SwElement sw_lone_segment_element, sw_left_section_element, sw_right_section_element;
 
-/* The bridge seen across: what the loads on a girder depend on. */
+/* The widths that one girder's loads and slab come from. */
 typedef struct {
+    double spacing;           /* an exterior girder's own bay; the mean of an interior one's two */
+    double overhang, walkway; /* of an exterior girder's own edge; else the mean of both edges' */
+    gboolean rail_on_girder;  /* the screed runs on the top flange, and not on the brackets */
+    double between_exteriors, deck; /* of the whole bridge */
+} SwWidths;
+
+/* Of a bridge with equal bays and like edges. `loads` may be NULL. */
+SwWidths sw_widths_from_inputs(const SwFramingInput *framing, const SwDeckInput *deck,
+                               const SwConstructionLoadsInput *loads);
+
+/* The bridge seen across, from one girder. */
+typedef struct {
+    int girders;
+    double skew; /* the sharpest of the supports' */
+    SwWidths widths;
     const SwFramingInput *framing;
     const SwDeckInput *deck;
     const SwConstructionLoadsInput *loads;
@@ -56,24 +71,29 @@ typedef struct {
     SwPlate top_flange; /* the first segment's, which the deck's defaults follow */
 } SwCrossSection;
 
+/* Of a bridge with equal bays, like edges and one skew. */
+SwCrossSection sw_cross_section_from_inputs(const SwFramingInput *framing, const SwDeckInput *deck,
+                                            const SwConstructionLoadsInput *loads,
+                                            const SwWind *wind, SwPlate top_flange);
+
 /* Returns whether the segment makes a section. */
 gboolean sw_segment_validate(const SwSegmentInput *segment, GArray *conflicts);
 SwSteelSection sw_segment_get_section(const SwSegmentInput *segment);
 
-void sw_deck_validate(const SwDeckInput *deck, const SwFramingInput *framing, GArray *conflicts);
+void sw_deck_validate(const SwDeckInput *deck, double narrowest_bay, GArray *conflicts);
 
 void sw_wind_validate(const SwWind *wind, int rules, GArray *conflicts);
 void sw_wind_warn_of_unused(const SwWind *wind, SwResults *results);
 
 /* Whether the supports are skewed by more than the 20° up to which LRFD lets its effects be left
  * out. */
-static inline gboolean sw_framing_is_sharply_skewed(const SwFramingInput *framing)
+static inline gboolean sw_skew_is_sharp(double skew)
 {
-    return fabs(framing->skew) > 20 * SW_DEGREE + 1e-9;
+    return fabs(skew) > 20 * SW_DEGREE + 1e-9;
 }
 
 /* Adds the check `skew-stress`: not checked at such a skew, unless a lateral stress is typed. */
-void sw_framing_report_skew(const SwFramingInput *framing, SwResults *results);
+void sw_report_skew_stress(double skew, double typed_stress, SwResults *results);
 
 static inline double sw_cross_section_fillet_width(const SwCrossSection *cross)
 {

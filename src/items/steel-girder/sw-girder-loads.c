@@ -7,9 +7,9 @@ void sw_cross_section_cite(const SwCrossSection *cross, SwSheet *sheet)
     const SwConstructionLoadsInput *loads = cross->loads;
     if (!sheet)
         return;
-    sw_given(sheet, cross->framing->girders, "N_b", "", N_("Number of girders"));
-    sw_given(sheet, cross->framing->spacing, "s", "ft", N_("Girder spacing"));
-    sw_given(sheet, cross->deck->overhang, "o", "ft", N_("Overhang"));
+    sw_given(sheet, cross->girders, "N_b", "", N_("Number of girders"));
+    sw_given(sheet, cross->widths.spacing, "s", "ft", N_("Girder spacing"));
+    sw_given(sheet, cross->widths.overhang, "o", "ft", N_("Overhang"));
     sw_given(sheet, cross->deck->thickness, "t", "in", N_("Slab thickness"));
     sw_given(sheet, sw_cross_section_overhang_extra(cross), "t_o", "in",
              N_("Added overhang depth"));
@@ -21,7 +21,7 @@ void sw_cross_section_cite(const SwCrossSection *cross, SwSheet *sheet)
     sw_given(sheet, loads->forms, "q_f", "lb/ft2", N_("Deck forms"));
     sw_given(sheet, loads->coping_forms, "q_cf", "lb/ft2", N_("Coping forms"));
     sw_given(sheet, loads->walkway, "q_ww", "lb/ft2", N_("Walkway"));
-    sw_given(sheet, loads->walkway_width, "b_ww", "ft", N_("Walkway width"));
+    sw_given(sheet, cross->widths.walkway, "b_ww", "ft", N_("Walkway width"));
     sw_given(sheet, loads->live, "q_l", "lb/ft2", N_("Live load"));
     sw_given(sheet, loads->machine, "P_m", "lb", N_("Finishing machine, each side"));
     sw_given(sheet, loads->machine_length, "L_m", "ft", N_("Machine length"));
@@ -40,7 +40,7 @@ static double fillet_load(const SwCrossSection *cross, SwSheet *sheet)
 static SwVerticalLoads interior_loads(const SwCrossSection *cross, SwSheet *sheet)
 {
     const SwConstructionLoadsInput *in = cross->loads;
-    double s = cross->framing->spacing, n = cross->framing->girders;
+    double s = cross->widths.spacing, n = cross->girders;
     SwVerticalLoads w = {0};
     w.slab = sw_step(sheet, cross->deck->density * cross->deck->thickness * s, "w_slab",
                      "gamma_c*t*s", "lb/ft", MANUAL, N_("Slab (DC)"));
@@ -50,17 +50,18 @@ static SwVerticalLoads interior_loads(const SwCrossSection *cross, SwSheet *shee
     w.forms =
         sw_step(sheet, in->forms * (s - sw_cross_section_fillet_width(cross) + SW_FOOT), "w_forms",
                 "q_f*(s-b_fil+b_lap)", "lb/ft", MANUAL, N_("Deck forms, whole length (DC)"));
-    w.live = sw_step(
-        sheet, in->live * ((n - 1) * s + 2 * cross->deck->overhang + 2 * in->walkway_width) / n,
-        "w_l", "q_l*((N_b-1)*s+2*o+2*b_ww)/N_b", "lb/ft", MANUAL,
-        N_("Live load, around the machine (CLL)"));
+    w.live = sw_step(sheet,
+                     in->live *
+                         ((n - 1) * s + 2 * cross->widths.overhang + 2 * cross->widths.walkway) / n,
+                     "w_l", "q_l*((N_b-1)*s+2*o+2*b_ww)/N_b", "lb/ft", MANUAL,
+                     N_("Live load, around the machine (CLL)"));
     return w;
 }
 
 static SwVerticalLoads exterior_loads(const SwCrossSection *cross, SwSheet *sheet)
 {
     const SwConstructionLoadsInput *in = cross->loads;
-    double s = cross->framing->spacing, o = cross->deck->overhang, gamma = cross->deck->density;
+    double s = cross->widths.spacing, o = cross->widths.overhang, gamma = cross->deck->density;
     SwVerticalLoads w = {.rail = in->rail};
     w.slab =
         sw_step(sheet, gamma * cross->deck->thickness * sw_square(s + o) / (2 * s), "w_slab",
@@ -75,10 +76,11 @@ static SwVerticalLoads exterior_loads(const SwCrossSection *cross, SwSheet *shee
                       N_("Deck forms, whole length (DC)"));
     w.coping_forms = sw_step(sheet, in->coping_forms * o, "w_cf", "q_cf*o", "lb/ft", MANUAL,
                              N_("Coping forms, whole length (CDL)"));
-    w.walkway = sw_step(sheet, in->walkway * in->walkway_width, "w_ww", "q_ww*b_ww", "lb/ft",
+    w.walkway = sw_step(sheet, in->walkway * cross->widths.walkway, "w_ww", "q_ww*b_ww", "lb/ft",
                         MANUAL, N_("Walkway, whole length (CDL)"));
-    w.live = sw_step(sheet, in->live * (s / 2 + o + in->walkway_width), "w_l", "q_l*(s/2+o+b_ww)",
-                     "lb/ft", MANUAL, N_("Live load, around the machine (CLL)"));
+    w.live =
+        sw_step(sheet, in->live * (s / 2 + o + cross->widths.walkway), "w_l", "q_l*(s/2+o+b_ww)",
+                "lb/ft", MANUAL, N_("Live load, around the machine (CLL)"));
     w.machine = sw_step(sheet, in->machine / in->machine_length, "w_m", "P_m/L_m", "lb/ft", MANUAL,
                         N_("Finishing machine (CLL)"));
     return w;
@@ -123,7 +125,7 @@ static void set_torque(SwTorques *torques, SwTorque which, double value, const c
 SwTorques sw_bracket_torques(const SwCrossSection *cross, SwSheet *sheet)
 {
     const SwConstructionLoadsInput *in = cross->loads;
-    double o = cross->deck->overhang, ww = in->walkway_torque ? in->walkway_width : 0;
+    double o = cross->widths.overhang, ww = in->walkway_torque ? cross->widths.walkway : 0;
     double depth = cross->deck->thickness + sw_cross_section_overhang_extra(cross);
     SwTorques T;
 
@@ -137,8 +139,14 @@ SwTorques sw_bracket_torques(const SwCrossSection *cross, SwSheet *sheet)
                in->walkway_torque ? "q_ww*b_ww*(o+b_ww/2)" : NULL, sheet);
     set_torque(&T, SW_TORQUE_LIVE, in->live * (o / 2 * a + ww * (o + ww / 2)),
                in->walkway_torque ? "q_l*(o/2)*a+q_l*b_ww*(o+b_ww/2)" : "q_l*(o/2)*a", sheet);
-    set_torque(&T, SW_TORQUE_MACHINE, in->machine / in->machine_length * a, "(P_m/L_m)*a", sheet);
-    set_torque(&T, SW_TORQUE_RAIL, in->rail * a, "w_r*a", sheet);
+    if (cross->widths.rail_on_girder) {
+        set_torque(&T, SW_TORQUE_MACHINE, 0, NULL, sheet);
+        set_torque(&T, SW_TORQUE_RAIL, 0, NULL, sheet);
+    } else {
+        set_torque(&T, SW_TORQUE_MACHINE, in->machine / in->machine_length * a, "(P_m/L_m)*a",
+                   sheet);
+        set_torque(&T, SW_TORQUE_RAIL, in->rail * a, "w_r*a", sheet);
+    }
     sw_sheet_prune(sheet, "T_c T_cf T_ww T_l T_m T_r");
     return T;
 }

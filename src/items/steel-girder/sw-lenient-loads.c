@@ -3,7 +3,7 @@
 #include "items/sw-unused-input.h"
 
 void sw_warn_of_lenient_loads(SwResults *results, const SwElement *item, gconstpointer input,
-                              const SwFramingInput *framing)
+                              double skew, double skew_stress)
 {
     static const SwLenience loads[] = {
         {"construction-loads.*forms construction-loads.walkway construction-loads.live "
@@ -17,19 +17,18 @@ void sw_warn_of_lenient_loads(SwResults *results, const SwElement *item, gconstp
         {"in-service.fatigue-ii", SW_LENIENT_UNDER, {.given = TRUE, .value = 0.75}},
         {0}};
     /* The lesser of the two stresses that LRFD C6.10.1 suggests. */
-    static const SwLenience skew[] = {
+    static const SwLenience from_skew[] = {
         {"framing.skew-lateral-stress", SW_LENIENT_UNDER, {.given = TRUE, .value = 7.5}}, {0}};
     sw_warn_of_lenient(results, item, input, loads);
-    if (framing && sw_framing_is_sharply_skewed(framing) && framing->skew_lateral_stress > 0)
-        sw_warn_of_lenient(results, item, input, skew);
+    if (sw_skew_is_sharp(skew) && skew_stress > 0)
+        sw_warn_of_lenient(results, item, input, from_skew);
 }
 
 void sw_warn_of_narrow_roadway(SwResults *results, const SwInServiceInput *service,
                                const SwCrossSection *cross)
 {
     const double barriers = 6 * SW_FOOT;
-    double deck =
-        (cross->framing->girders - 1) * cross->framing->spacing + 2 * cross->deck->overhang;
+    double deck = cross->widths.deck;
     double roadway = sw_in_service_get_roadway(service, cross);
     if (roadway < deck - barriers)
         sw_results_warn(results,

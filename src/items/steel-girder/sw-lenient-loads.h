@@ -4,10 +4,10 @@
 #include "items/steel-girder/sw-girder-loads.h"
 #include "items/steel-girder/sw-service-input.h"
 
-/* Of whichever of the construction loads, the wind and the service loads `item` has. `framing` may
- * be NULL. */
+/* Of whichever of the construction loads, the wind and the service loads `item` has. `skew` and
+ * `skew_stress` are 0 if it has no framing. */
 void sw_warn_of_lenient_loads(SwResults *results, const SwElement *item, gconstpointer input,
-                              const SwFramingInput *framing);
+                              double skew, double skew_stress);
 
 void sw_warn_of_narrow_roadway(SwResults *results, const SwInServiceInput *service,
                                const SwCrossSection *cross);

@@ -125,11 +125,6 @@ static void validate_pair(const SwOptional *one, const SwOptional *other, GArray
                          _("this is one of a pair, and the other is given; give both, or neither"));
 }
 
-static double deck_width(const SwFramingInput *framing, const SwDeckInput *deck)
-{
-    return (framing->girders - 1) * framing->spacing + 2 * deck->overhang;
-}
-
 static void validate_roadway(const SwInServiceInput *service, double width, GArray *conflicts)
 {
     if (service->roadway.given && service->roadway.value > width + 1e-6)
@@ -142,11 +137,11 @@ static void validate_roadway(const SwInServiceInput *service, double width, GArr
                            "width, or widen the deck"));
 }
 
-void sw_in_service_validate(const SwInServiceInput *service, const SwFramingInput *framing,
-                            const SwDeckInput *deck, double web_depth, GArray *conflicts)
+void sw_in_service_validate(const SwInServiceInput *service, SwOptional deck_width,
+                            double web_depth, GArray *conflicts)
 {
-    if (framing && deck)
-        validate_roadway(service, deck_width(framing, deck), conflicts);
+    if (deck_width.given)
+        validate_roadway(service, deck_width.value, conflicts);
     if (service->stud_pitch.given)
         sw_conflicts_need_least(conflicts, &service->stud_pitch.value,
                                 SW_CLOSEST_STUDS * service->studs.diameter, "in",
@@ -170,13 +165,13 @@ void sw_in_service_validate(const SwInServiceInput *service, const SwFramingInpu
 
 double sw_in_service_get_roadway(const SwInServiceInput *service, const SwCrossSection *cross)
 {
-    return sw_optional_or(service->roadway, deck_width(cross->framing, cross->deck) - 3 * SW_FOOT);
+    return sw_optional_or(service->roadway, cross->widths.deck - 3 * SW_FOOT);
 }
 
 void sw_in_service_get_loads(const SwInServiceInput *service, const SwCrossSection *cross,
                              double loads[2], SwSheet *sheet)
 {
-    double Nb = sw_given(sheet, cross->framing->girders, "N_b", "", N_("Number of girders"));
+    double Nb = sw_given(sheet, cross->girders, "N_b", "", N_("Number of girders"));
     double W =
         sw_given(sheet, sw_in_service_get_roadway(service, cross), "W", "ft", N_("Roadway width"));
     double barrier = sw_given(sheet, service->barrier, "w_b", "lb/ft", N_("One barrier"));
@@ -193,15 +188,14 @@ SwDistributionCase sw_in_service_get_case(const SwInServiceInput *service,
                                           const SwCrossSection *cross, SwRole girder,
                                           const SwSection *section, double span)
 {
-    const SwFramingInput *framing = cross->framing;
-    return (SwDistributionCase){framing->girders,
-                                framing->spacing,
-                                sw_in_service_get_roadway(service, cross),
-                                framing->skew,
-                                span,
-                                section,
-                                sw_cross_section_slab(cross, girder),
-                                girder == SW_EXTERIOR};
+    return (SwDistributionCase){.girders = cross->girders,
+                                .spacing = cross->widths.spacing,
+                                .roadway = sw_in_service_get_roadway(service, cross),
+                                .skew = cross->skew,
+                                .span = span,
+                                .section = section,
+                                .slab = sw_cross_section_slab(cross, girder),
+                                .exterior = girder == SW_EXTERIOR};
 }
 
 void sw_in_service_override(const SwInServiceInput *service, SwRole girder, SwDistribution *factors,
@@ -218,12 +212,11 @@ void sw_in_service_override(const SwInServiceInput *service, SwRole girder, SwDi
     }
 }
 
-SwStudCase sw_in_service_get_studs(const SwInServiceInput *service, const SwFramingInput *framing,
-                                   int rules)
+SwStudCase sw_in_service_get_studs(const SwInServiceInput *service, double skew, int rules)
 {
     return (SwStudCase){.studs = service->studs,
                         .tenth_edition = rules == SW_RULES_LRFD_10,
-                        .skewed = framing && sw_framing_is_sharply_skewed(framing)};
+                        .skewed = sw_skew_is_sharp(skew)};
 }
 
 SwStiffener sw_in_service_get_stiffener(const SwInServiceInput *service)

@@ -29,9 +29,9 @@ typedef struct {
 
 extern const SwElement sw_bridge_in_service_element, sw_section_in_service_element;
 
-/* For steel alone, `framing` and `deck` are NULL. */
-void sw_in_service_validate(const SwInServiceInput *service, const SwFramingInput *framing,
-                            const SwDeckInput *deck, double web_depth, GArray *conflicts);
+/* For steel alone, the deck has no width. */
+void sw_in_service_validate(const SwInServiceInput *service, SwOptional deck_width,
+                            double web_depth, GArray *conflicts);
 
 double sw_in_service_get_roadway(const SwInServiceInput *service, const SwCrossSection *cross);
 
@@ -47,9 +47,7 @@ SwDistributionCase sw_in_service_get_case(const SwInServiceInput *service,
 void sw_in_service_override(const SwInServiceInput *service, SwRole girder, SwDistribution *factors,
                             SwSheet *sheet);
 
-/* `framing` may be NULL. */
-SwStudCase sw_in_service_get_studs(const SwInServiceInput *service, const SwFramingInput *framing,
-                                   int rules);
+SwStudCase sw_in_service_get_studs(const SwInServiceInput *service, double skew, int rules);
 SwStiffener sw_in_service_get_stiffener(const SwInServiceInput *service);
 
 /* The SwFatigueDetail of the usual connection plates and, with a deck, studs, unless one that

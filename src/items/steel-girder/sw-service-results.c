@@ -33,13 +33,12 @@ static const SwGap pedestrian_gap = {
                  "such load. Allow for it by other means."),
 };
 
-static void add_skew_range_check(SwResults *results, const char *prefix,
-                                 const SwFramingInput *framing)
+static void add_skew_range_check(SwResults *results, const char *prefix, double skew)
 {
     SwCheck *check = sw_results_add_check(results, prefix, &sw_skew_range_check);
     check->is_rule = TRUE;
-    if (framing && framing->skew != 0)
-        sw_check_conclude(check, sw_check_skew_range(framing->skew, check->sheet));
+    if (skew != 0)
+        sw_check_conclude(check, sw_check_skew_range(skew, check->sheet));
     else
         check->reason = N_("There is no skew.");
 }
@@ -56,10 +55,10 @@ static void add_pedestrian_check(SwResults *results, const char *prefix, gboolea
 }
 
 void sw_report_service_conditions(SwResults *results, const char *prefix,
-                                  const SwInServiceInput *service, const SwFramingInput *framing)
+                                  const SwInServiceInput *service, int girders, double skew)
 {
-    gboolean two_girders = framing && framing->girders == 2;
-    add_skew_range_check(results, prefix, framing);
+    gboolean two_girders = girders == 2;
+    add_skew_range_check(results, prefix, skew);
     add_pedestrian_check(results, prefix, service->pedestrians);
     sw_results_assume(results,
                       _("The checks in service follow the 7th edition of LRFD, with load modifiers "

@@ -9,9 +9,10 @@ extern const SwCheckType sw_live_deflection_check, sw_stud_pitch_check, sw_stud_
 extern const SwGap sw_stud_pitch_gap, sw_stiffener_size_gap;
 
 /* The edition and the redundancy that are assumed, the checks `skew-range` and `pedestrian-load`,
- * and warnings of inputs that count for nothing. `framing` and `prefix` may be NULL. */
+ * and warnings of inputs that count for nothing. `prefix` may be NULL; with no
+ * framing, `girders` and `skew` are 0. */
 void sw_report_service_conditions(SwResults *results, const char *prefix,
-                                  const SwInServiceInput *service, const SwFramingInput *framing);
+                                  const SwInServiceInput *service, int girders, double skew);
 
 /* Adds the flag `distribution.in-range`, and a warning if the lever rule has a part. */
 void sw_report_distribution_range(SwResults *results, const char *prefix,

@@ -196,8 +196,9 @@ gboolean sw_bridge_input_lacks_splice(const SwBridgeInput *input)
 
 SwCrossSection sw_bridge_input_get_cross(const SwBridgeInput *input)
 {
-    return (SwCrossSection){&input->framing, &input->deck, &input->loads, &input->wind,
-                            sw_segment_get_section(&input->segments.at[0]).geometry.flange[SW_TOP]};
+    return sw_cross_section_from_inputs(
+        &input->framing, &input->deck, &input->loads, &input->wind,
+        sw_segment_get_section(&input->segments.at[0]).geometry.flange[SW_TOP]);
 }
 
 SwVerticalLoads sw_bridge_input_get_loads(const SwBridgeInput *input, SwRole girder, SwSheet *sheet)

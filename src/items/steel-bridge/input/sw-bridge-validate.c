@@ -166,7 +166,9 @@ static void validate_in_service(const SwBridgeInput *input, double length, gbool
     for (guint i = 0; sections && i < input->segments.n; i++)
         least_depth =
             sw_min(least_depth, sw_segment_get_section(&input->segments.at[i]).geometry.web_depth);
-    sw_in_service_validate(service, &input->framing, &input->deck, least_depth, conflicts);
+    sw_in_service_validate(service,
+                           sw_some(sw_widths_from_inputs(&input->framing, &input->deck, NULL).deck),
+                           least_depth, conflicts);
     for (guint i = 0; i < service->details.n; i++)
         if (service->details.at[i].at.given)
             validate_position(&service->details.at[i].at.value, length, conflicts);
@@ -178,7 +180,7 @@ void sw_bridge_validate(gconstpointer data, GArray *conflicts)
     double length = sw_bridge_input_get_length(input);
     gboolean sections = validate_segments(input, length, conflicts);
 
-    sw_deck_validate(&input->deck, &input->framing, conflicts);
+    sw_deck_validate(&input->deck, input->framing.spacing, conflicts);
     sw_wind_validate(&input->wind, input->rules, conflicts);
     validate_bracing(input, sections, conflicts);
     if (sections && sw_bridge_input_get_cross(input).top_flange.width >= input->framing.spacing)

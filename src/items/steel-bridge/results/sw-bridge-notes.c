@@ -180,7 +180,8 @@ static void warn_of_unused(const SwGirderLayout *layout, SwResults *results)
 static void warn_of_lenient(const SwGirderLayout *layout, SwResults *results)
 {
     const SwBridgeInput *input = layout->input;
-    sw_warn_of_lenient_loads(results, &sw_bridge_element, input, &input->framing);
+    sw_warn_of_lenient_loads(results, &sw_bridge_element, input, layout->cross.skew,
+                             input->framing.skew_lateral_stress);
     if (input->in_service.n > 0)
         sw_warn_of_narrow_roadway(results, input->in_service.at, &layout->cross);
     for (guint i = 0; i < input->line_loads.n; i++)

@@ -212,7 +212,7 @@ void sw_service_report(const SwService *service, SwResults *results)
     sw_service_add_uplift_check(service, results);
     sw_service_add_stud_height_check(service, results);
     sw_report_service_conditions(results, "in-service", service->input,
-                                 &service->layout->input->framing);
+                                 service->layout->cross.girders, service->layout->cross.skew);
     if (!sw_service_is_stiffened(service))
         sw_warn_of_unused(results, &sw_bridge_in_service_element, service->input, "stiffener-*",
                           _("No stiffeners are close enough to stiffen the web."));

@@ -14,7 +14,7 @@ static gboolean has_typed_concrete(const SwBridgeInput *input)
 static void find_torques(const SwCrossSection *cross, double *T, SwSheet *sheet)
 {
     const SwConstructionLoadsInput *in = cross->loads;
-    double o = cross->deck->overhang, ww = in->walkway_torque ? in->walkway_width : 0;
+    double o = cross->widths.overhang, ww = in->walkway_torque ? in->walkway_width : 0;
     double a = sw_step(sheet, o + in->machine_offset, "a", "o+e_m", "ft", NULL,
                        N_("Girder to the machine’s rail"));
     T[SW_SYSTEM_CONCRETE] =

@@ -28,7 +28,7 @@ static void report_skew(const SwGirderLayout *layout, SwResults *results)
 {
     const SwBridgeInput *input = layout->input;
     SwCheck *check = add_rule(results, &skew_check);
-    if (!sw_framing_is_sharply_skewed(&input->framing)) {
+    if (!sw_skew_is_sharp(layout->cross.skew)) {
         check->reason = N_("The skew is 20° or less.");
     } else if (layout->subpanels.n == layout->spans.n) {
         check->reason = N_("No span has a brace between its supports.");
@@ -79,7 +79,7 @@ static void report_depth(const SwGirderLayout *layout, SwResults *results)
 
 void sw_diaphragms_report(const SwGirderLayout *layout, SwResults *results)
 {
-    gboolean sharp = sw_framing_is_sharply_skewed(&layout->input->framing);
+    gboolean sharp = sw_skew_is_sharp(layout->cross.skew);
     report_skew(layout, results);
     report_depth(layout, results);
     sw_results_add_gap(results, &live_load_gap, sharp ? NULL : N_("The skew is 20° or less."));

@@ -59,5 +59,5 @@ void sw_range_report(const SwGirderLayout *layout, SwResults *results)
     sw_results_add_gap(results, &depth_gap,
                        has_one_depth(layout) ? N_("The web has one depth.") : NULL);
     sw_results_add_gap(results, &curve_gap, curved ? NULL : N_("The girders are straight."));
-    sw_framing_report_skew(&input->framing, results);
+    sw_report_skew_stress(layout->cross.skew, input->framing.skew_lateral_stress, results);
 }

@@ -5,7 +5,7 @@
 static SwStudCase get_studs(const SwService *service)
 {
     const SwBridgeInput *input = service->layout->input;
-    return sw_in_service_get_studs(service->input, &input->framing, input->rules);
+    return sw_in_service_get_studs(service->input, service->layout->cross.skew, input->rules);
 }
 
 /* Where live load sags the span most. */

@@ -20,11 +20,11 @@ static SwComparison weigh(const SwLoadEffects *reactions, SwSheet *sheet)
 /* A truck whose middle is outside the exterior girder lifts the next one, by the lever rule. */
 static double find_lifting_lanes(const SwService *service, SwSheet *sheet)
 {
-    const SwFramingInput *framing = service->layout->cross.framing;
+    const SwCrossSection *cross = &service->layout->cross;
     double W = sw_given(sheet, sw_in_service_get_roadway(service->input, &service->layout->cross),
                         "W", "ft", N_("Roadway width"));
-    double Nb = sw_given(sheet, framing->girders, "N_b", "", N_("Number of girders"));
-    double S = sw_given(sheet, framing->spacing, "S", "ft", N_("Girder spacing"));
+    double Nb = sw_given(sheet, cross->girders, "N_b", "", N_("Number of girders"));
+    double S = sw_given(sheet, cross->widths.spacing, "S", "ft", N_("Girder spacing"));
     double inset =
         sw_given(sheet, CURB_TO_TRUCK, "e_t", "ft", N_("From the curb to the middle of a truck"));
     return sw_step(sheet, 1.2 * ((W - (Nb - 1) * S) / 2 - inset) / S, "g_up",
