@@ -38,7 +38,7 @@ static void test_returns_to_the_flange_model(void)
     g_autoptr(SwBridgeAnalysis) analysis =
         sw_bridge_analysis_new(found->snapshot->items.at[0].input);
     g_autoptr(SwResults) results = sw_results_new();
-    analysis->layout->sections.at[0].geometry.torsion = 0;
+    analysis->layout->framing->sections.at[0].geometry.torsion = 0;
     sw_system_analyze(analysis, results, NULL, NULL);
     double flange_model = sw_test_check(found, "exterior.coping-drop")->demand;
     sw_assert_within(sw_results_find_check(results, "system.coping-drop")->demand,

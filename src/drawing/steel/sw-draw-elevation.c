@@ -57,7 +57,8 @@ static void draw_splices(SwCanvas *canvas, const SwGirderLayout *layout, double 
 gboolean sw_draw_elevation(SwCanvas *canvas, const SwScene *scene)
 {
     const SwBridgeInput *input = scene->input;
-    g_autoptr(SwGirderLayout) layout = sw_girder_layout_new(input);
+    g_autoptr(SwFraming) framing = sw_framing_new(input);
+    const SwGirderLayout *layout = framing->girders.at;
     g_autofree SwLink *links = g_new(SwLink, input->segments.n);
     guint selected = MIN(scene->view->selected, input->segments.n - 1);
     double detail = sw_min(canvas->height - ELEVATION_HEIGHT, 360),
@@ -65,8 +66,8 @@ gboolean sw_draw_elevation(SwCanvas *canvas, const SwScene *scene)
     double top = margin + 56, deepest = 0;
 
     sw_view_set_axis(scene->view, canvas, layout->length, 36, canvas->width - 36);
-    for (guint i = 0; i < layout->sections.n; i++)
-        deepest = sw_max(deepest, layout->sections.at[i].geometry.depth);
+    for (guint i = 0; i < layout->framing->sections.n; i++)
+        deepest = sw_max(deepest, layout->framing->sections.at[i].geometry.depth);
     for (guint i = 0; i < input->segments.n; i++) {
         draw_segment(canvas, input, i, top, GIRDER_HEIGHT / deepest,
                      i == selected && canvas->theme != SW_THEME_PAPER);

@@ -171,8 +171,8 @@ static void add_diaphragm(const Plan *plan, const SwDiaphragmInput *diaphragm)
     for (int bay = 0; bay < bays; bay++) {
         double near = (double)bay / bays, far = (bay + 1.0) / bays,
                end = brace_position(plan, diaphragm->at, far);
-        if ((diaphragm->bays == SW_BAYS_OUTER && bay > 0 && bay < bays - 1) || end < -1 ||
-            end > plan->layout->length + 1) {
+        if ((sw_number_list_is_outer(diaphragm->frames.bays) && bay > 0 && bay < bays - 1) ||
+            end < -1 || end > plan->layout->length + 1) {
             cairo_new_sub_path(plan->canvas->cr);
         } else {
             add_brace_point(plan, diaphragm->at, near);
@@ -248,7 +248,8 @@ gboolean sw_draw_framing(SwCanvas *canvas, const SwScene *scene)
     const double above = 56, below = 136;
     const SwBridgeInput *input = scene->input;
     const SwBridgeAnalysis *analysis = sw_scene_get_analysis(scene);
-    g_autoptr(SwGirderLayout) layout = sw_girder_layout_new(input);
+    g_autoptr(SwFraming) framing = sw_framing_new(input);
+    const SwGirderLayout *layout = framing->girders.at;
     int girders = input->framing.girders;
     double height =
         sw_min(canvas->height - above - below, sw_clamp(62.0 * (girders - 1), 110, 380));
@@ -390,7 +391,8 @@ static void draw_stages(SwCanvas *canvas, const SwGirderLayout *layout, double t
 gboolean sw_draw_pours(SwCanvas *canvas, const SwScene *scene)
 {
     const double fixed = 56 + 92 + 50;
-    g_autoptr(SwGirderLayout) layout = sw_girder_layout_new(scene->input);
+    g_autoptr(SwFraming) framing = sw_framing_new(scene->input);
+    const SwGirderLayout *layout = framing->girders.at;
     double height = sw_clamp((canvas->height - fixed) * 0.38, 60, 140);
     double stages = sw_min(canvas->height - fixed - height, 26.0 * layout->pours.n),
            margin = (canvas->height - fixed - height - stages) / 3;

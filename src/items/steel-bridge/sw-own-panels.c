@@ -15,25 +15,6 @@ gboolean sw_girders_have_own_panels(const SwBridgeInput *input)
     return input->cross_frames.layout == SW_LAYOUT_SQUARE && input->framing.skew != 0;
 }
 
-/* The diaphragms that reach a girder from either side, at their positions on it. */
-static GArray *list_diaphragms(const SwBridgeInput *input, int girder)
-{
-    GArray *own = g_array_new(FALSE, FALSE, sizeof(SwDiaphragmInput));
-    double stagger = input->framing.spacing * tan(input->framing.skew),
-           length = sw_bridge_input_get_length(input);
-    for (guint i = 0; i < input->diaphragms.n; i++) {
-        SwDiaphragmInput diaphragm = input->diaphragms.at[i];
-        double x = diaphragm.at - girder * stagger;
-        gboolean from_left = girder > 0 && sw_system_frame_fits(x + stagger, x, length),
-                 from_right = girder + 1 < input->framing.girders &&
-                              sw_system_frame_fits(x, x - stagger, length);
-        diaphragm.at = sw_clamp(x, 0, length);
-        if (from_left || from_right)
-            g_array_append_val(own, diaphragm);
-    }
-    return own;
-}
-
 /* Values, tables and workings each start with their name. */
 static void exchange(GPtrArray *ours, GPtrArray *theirs, const char *patterns)
 {
@@ -138,7 +119,8 @@ static void warn_of_loose_ends(const SwBridgeInput *input, SwResults *results)
 }
 
 void sw_check_own_panels(const SwBridgeInput *input,
-                         SwResults *(*calculate)(gconstpointer input, GCancellable *cancellable),
+                         SwResults *(*calculate)(const SwBridgeInput *input, guint girder,
+                                                 GCancellable *cancellable),
                          SwResults *results, GCancellable *cancellable)
 {
     SwTable *table = add_table(results);
@@ -146,12 +128,7 @@ void sw_check_own_panels(const SwBridgeInput *input,
     for (int girder = 0; girder < input->framing.girders; girder++) {
         gboolean exterior = girder == 0 || girder + 1 == input->framing.girders;
         const char *role = sw_role_choices[exterior ? SW_EXTERIOR : SW_INTERIOR].name;
-        g_autoptr(GArray) diaphragms = list_diaphragms(input, girder);
-        SwBridgeInput moved = *input;
-        moved.diaphragms.at = (SwDiaphragmInput *)diaphragms->data;
-        moved.diaphragms.n = diaphragms->len;
-
-        g_autoptr(SwResults) own = calculate(&moved, cancellable);
+        g_autoptr(SwResults) own = calculate(input, (guint)girder, cancellable);
         if (!own)
             return;
         guint failure = 0;

@@ -8,5 +8,6 @@ gboolean sw_girders_have_own_panels(const SwBridgeInput *input);
 
 /* `results` are those of `calculate` on the positions as they are typed. */
 void sw_check_own_panels(const SwBridgeInput *input,
-                         SwResults *(*calculate)(gconstpointer input, GCancellable *cancellable),
+                         SwResults *(*calculate)(const SwBridgeInput *input, guint girder,
+                                                 GCancellable *cancellable),
                          SwResults *results, GCancellable *cancellable);

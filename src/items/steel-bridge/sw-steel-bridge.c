@@ -3,6 +3,7 @@
 #include "items/steel-bridge/analysis/frame/sw-system.h"
 #include "items/steel-bridge/analysis/service/sw-service.h"
 #include "items/steel-bridge/checks/line/sw-bridge-survey.h"
+#include "items/steel-bridge/checks/sw-erection.h"
 #include "items/steel-bridge/coverage/sw-bridge-coverage.h"
 #include "items/steel-bridge/design/sw-bridge-actions.h"
 #include "items/steel-bridge/results/sw-bridge-notes.h"
@@ -55,11 +56,11 @@ static void report_checks(SwSurvey *survey, SwResults *results)
         sw_bridge_describe(survey->analysis, results->checks->pdata[i]);
 }
 
-SwResults *sw_steel_bridge_calculate_in_steps(const SwBridgeInput *input, double step,
-                                              GCancellable *cancellable)
+static SwResults *calculate_girder(const SwBridgeInput *input, guint girder, double step,
+                                   GCancellable *cancellable)
 {
     g_autoptr(SwResults) results = sw_results_new();
-    SwBridgeAnalysis *analysis = sw_bridge_analysis_new(input);
+    SwBridgeAnalysis *analysis = sw_bridge_analysis_new_on(input, girder);
     sw_results_set_rules(results, input->rules);
     results->analysis = analysis;
     results->free_analysis = free_analysis;
@@ -91,6 +92,17 @@ SwResults *sw_steel_bridge_calculate_in_steps(const SwBridgeInput *input, double
     return g_steal_pointer(&results);
 }
 
+SwResults *sw_steel_bridge_calculate_in_steps(const SwBridgeInput *input, double step,
+                                              GCancellable *cancellable)
+{
+    return calculate_girder(input, 0, step, cancellable);
+}
+
+static SwResults *calculate_on(const SwBridgeInput *input, guint girder, GCancellable *cancellable)
+{
+    return calculate_girder(input, girder, SW_SEARCH_STEP, cancellable);
+}
+
 static SwResults *calculate(gconstpointer input, GCancellable *cancellable)
 {
     return sw_steel_bridge_calculate_in_steps(input, SW_SEARCH_STEP, cancellable);
@@ -101,7 +113,7 @@ static SwResults *calculate_line_girders(const SwBridgeInput *input, GCancellabl
 {
     SwResults *results = calculate(input, cancellable);
     if (results && results->analysis && sw_girders_have_own_panels(input))
-        sw_check_own_panels(input, calculate, results, cancellable);
+        sw_check_own_panels(input, calculate_on, results, cancellable);
     return results;
 }
 
@@ -131,7 +143,7 @@ static void complete(SwResults *results, SwProgress *progress, GCancellable *can
     SwBridgeAnalysis *analysis = results->analysis;
     const SwBridgeInput *input = analysis->layout->input;
     if (sw_girders_have_own_panels(input))
-        sw_check_own_panels(input, calculate, results, cancellable);
+        sw_check_own_panels(input, calculate_on, results, cancellable);
     sw_system_analyze(analysis, results, progress, cancellable);
     try_other_rules(input, results, cancellable);
     try_full_wind(input, results, cancellable);

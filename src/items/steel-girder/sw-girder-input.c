@@ -6,8 +6,8 @@ const SwChoice sw_role_choices[] = {
     {"interior", N_("Interior girder")}, {"exterior", N_("Exterior girder")}, {0}};
 
 static const SwField framing_fields[] = {
-    {SW_COUNT(SwFramingInput, girders, "girders", N_("Number of girders"), 2, 30), .start = "5",
-     .help = N_("Girders across the bridge")},
+    {SW_COUNT(SwFramingInput, girders, "girders", N_("Number of girders"), 2, SW_MOST_GIRDERS),
+     .start = "5", .help = N_("Girders across the bridge")},
     {SW_QUANTITY(SwFramingInput, spacing, "spacing", N_("Girder spacing"), "ft", 2, 25),
      .start = "9 ft", .help = N_("Between girder centers")},
     {SW_QUANTITY(SwFramingInput, skew, "skew", N_("Skew"), "deg", -75, 75), .fallback = "0 deg",
@@ -40,7 +40,7 @@ static const char *suggest_shape(guint index)
 }
 
 static const SwField segment_fields[] = {
-    {SW_QUANTITY(SwSegmentInput, to, "to", N_("Ends at"), "ft", 0, SW_LONGEST_BRIDGE),
+    {SW_POSITION(SwSegmentInput, to, N_("Ends at")),
      .help = N_("From the first support; the segment starts where the one before ends")},
     {SW_TEXT(SwSegmentInput, shape, "shape", N_("Rolled shape")), .absent = N_("plates"),
      .accept = accept_shape, .suggest = suggest_shape,

@@ -9,6 +9,12 @@
 /* No position on a bridge is beyond this, in feet. */
 #define SW_LONGEST_BRIDGE 20000
 
+#define SW_MOST_GIRDERS 30
+
+/* The start of a field table's line, for a distance along a girder from its first support. */
+#define SW_POSITION(Type, member, words) \
+    SW_QUANTITY(Type, member, #member, words, "ft", 0, SW_LONGEST_BRIDGE), .position = TRUE
+
 typedef enum { SW_INTERIOR, SW_EXTERIOR, SW_N_ROLES } SwRole;
 
 extern const SwChoice sw_role_choices[];
@@ -20,6 +26,8 @@ typedef struct {
 
 typedef struct {
     double to;
+    char *girders; /* a list; NULL for every girder that no segment names */
+    int on;        /* the girder that `to` is measured along, from 1 */
     char *shape;
     SwOptional top_width, top_thickness, web_depth, web_thickness, bottom_width, bottom_thickness;
     int grade, top_grade, web_grade, bottom_grade;

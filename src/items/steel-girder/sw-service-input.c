@@ -16,8 +16,8 @@
 
 static const SwField bridge_detail_fields[] = {
     DETAIL_FIELDS,
-    {SW_QUANTITY(SwFatigueDetail, at, "at", N_("At"), "ft", 0, SW_LONGEST_BRIDGE),
-     .absent = N_("everywhere"), .help = N_("From the first support")},
+    {SW_POSITION(SwFatigueDetail, at, N_("At")), .absent = N_("everywhere"),
+     .help = N_("From the first support")},
     {0},
 };
 

@@ -1,7 +1,7 @@
 /* A moment in the placing of the deck. */
 #pragma once
 
-#include "items/steel-bridge/framing/sw-girder-layout.h"
+#include "items/steel-bridge/framing/sw-framing.h"
 
 typedef enum {
     SW_FAMILY_ADVANCING, /* concrete as far as the machine */

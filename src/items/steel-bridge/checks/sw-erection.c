@@ -2,30 +2,8 @@
 
 #include "core/sw-words.h"
 #include "core/sw-worksheet.h"
-#include "items/steel-bridge/framing/sw-girder-layout.h"
+#include "items/steel-bridge/framing/sw-framing.h"
 #include "lrfd/sw-temporary-works.h"
-
-static const SwField fields[] = {
-    {SW_FLAG(SwErectionInput, curved, "curved", N_("Curved girders")), .fallback = "false",
-     .help = N_("The analysis takes them as straight, and leaves the curve not checked")},
-    {SW_FLAG(SwErectionInput, ground_assembled, "ground-assembled", N_("Assembled on the ground")),
-     .fallback = "false", .help = N_("Curved girders are braced in pairs before they are lifted")},
-    {SW_COUNT(SwErectionInput, anchored_girders, "anchored-girders", N_("Anchored girders"), 0, 30),
-     .fallback = "1", .help = N_("In each span, at both ends")},
-    {SW_FLAG(SwErectionInput, square_anchors, "square-anchors", N_("Anchors square to the girder")),
-     .fallback = "false", .help = N_("Needed at a skew over 30°")},
-    {SW_COUNT(SwErectionInput, braced_splices, "braced-splices", N_("Braced splices"), 0, 200),
-     .fallback = "0", .help = N_("Field splices with a cross brace beside them")},
-    {SW_QUANTITY(SwErectionInput, timber_size, "timber-size", N_("Timber size"), "in", 1, 24),
-     .absent = N_("no timber"), .help = N_("The least nominal side of a timber brace")},
-    {SW_QUANTITY(SwErectionInput, removal_strength, "removal-strength", N_("Strength at removal"),
-                 "psi", 0, 15000),
-     .fallback = "3000 psi", .help = N_("Of the slab, when the bracing comes out")},
-    {0},
-};
-
-const SwElement sw_erection_element = {"erection", N_("Erection"), sizeof(SwErectionInput), fields,
-                                       NULL};
 
 enum { ANCHORS, SQUARE_ANCHORS, DIAPHRAGM, SPLICES, TIMBER, REMOVAL, N_CHECKS };
 
@@ -56,19 +34,31 @@ static void compare(SwWorksheet *work, int which, double needed, double given, c
                         given > 0 ? NULL : N_("None is provided."));
 }
 
+/* Of three girders or two, the outer bays are all the bays. */
+static gboolean stays(const SwGirderLayout *layout, guint brace)
+{
+    const SwBracingPlan *bracing = &layout->framing->bracing;
+    for (guint i = 0; layout->cross.girders <= 3 && i < bracing->frames.n; i++) {
+        const SwCrossFrame *frame = &bracing->frames.at[i];
+        guint side = layout->girder - frame->bay;
+        if (frame->outer_only && !frame->temporary && side < SW_N_SIDES &&
+            frame->brace[side] == brace)
+            return TRUE;
+    }
+    return layout->braces.at[brace].permanent;
+}
+
 /* Counts a span's permanent diaphragms, and finds the earliest of those nearest its middle. */
-static guint survey_span(const SwBridgeInput *input, const SwStretch *span, double *release)
+static guint survey_span(const SwGirderLayout *layout, const SwStretch *span, double *release)
 {
     double middle = (span->from + span->to) / 2;
     guint count = 0;
     *release = NAN;
-    for (guint i = 0; i < input->diaphragms.n; i++) {
-        double at = input->diaphragms.at[i].at, gain = fabs(*release - middle) - fabs(at - middle);
-        gboolean every_bay =
-            input->diaphragms.at[i].bays == SW_BAYS_ALL || input->framing.girders <= 3;
-        if (input->diaphragms.at[i].temporary || !every_bay || !sw_span_is_braced_at(span, at))
+    for (guint i = 0; i < layout->braces.n; i++) {
+        double at = layout->braces.at[i].x;
+        if (!sw_span_is_braced_at(span, at) || !stays(layout, i))
             continue;
-        if (count++ == 0 || gain > 1e-6 || (gain > -1e-6 && at < *release))
+        if (count++ == 0 || fabs(at - middle) < fabs(*release - middle) - SW_ROUNDING_LENGTH)
             *release = at;
     }
     return count;
@@ -86,7 +76,7 @@ static guint tabulate_releases(const SwGirderLayout *layout, SwResults *results)
     guint fewest = G_MAXUINT;
     for (guint span = 0; span < layout->spans.n; span++) {
         double release = NAN;
-        guint count = survey_span(layout->input, &layout->spans.at[span], &release);
+        guint count = survey_span(layout, &layout->spans.at[span], &release);
         fewest = MIN(fewest, count);
         sw_table_add_row(table, (double[]){span + 1, count, release});
         if (count > 0)
@@ -141,7 +131,7 @@ void sw_erection_report(const SwGirderLayout *layout, SwResults *results)
     gboolean loose = erection->curved && !erection->ground_assembled;
     compare(&work, ANCHORS, loose ? input->framing.girders : 1, erection->anchored_girders,
             loose ? N_("Every curved girder") : N_("The first girder set"));
-    if (fabs(input->framing.skew) > 30 * SW_DEGREE + 1e-9)
+    if (fabs(layout->cross.skew) > 30 * SW_DEGREE + 1e-9)
         compare(&work, SQUARE_ANCHORS, 1, erection->square_anchors ? 1 : 0,
                 N_("Needed at a skew over 30°"));
     else

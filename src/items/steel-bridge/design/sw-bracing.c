@@ -70,7 +70,10 @@ static SwBridgeInput add_braces(const SwBridgeInput *original, const GArray *bra
         input.diaphragms.at[i] = original->diaphragms.at[i];
     for (guint i = 0; i < braces->len; i++)
         input.diaphragms.at[input.diaphragms.n++] =
-            (SwDiaphragmInput){g_array_index(braces, double, i), TRUE, SW_BAYS_ALL};
+            (SwDiaphragmInput){.at = g_array_index(braces, double, i),
+                               .on = 1,
+                               .temporary = TRUE,
+                               .frames = sw_frame_line_in_bays("all")};
     return input;
 }
 
@@ -216,7 +219,8 @@ static void drop_spare_braces(Search *search)
 static GArray *find_braces(const SwBridgeInput *input, gboolean with_system, SwProgress *progress,
                            GCancellable *cancellable)
 {
-    g_autoptr(SwGirderLayout) layout = sw_girder_layout_new(input);
+    g_autoptr(SwFraming) framing = sw_framing_new(input);
+    const SwGirderLayout *layout = framing->girders.at;
     g_autofree Panel *panels = g_new0(Panel, layout->panels.n);
     g_autoptr(GArray) dropped = g_array_new(FALSE, FALSE, sizeof(double));
     Search search = {

@@ -1,4 +1,7 @@
 engine_sources += files(
+  'sw-frame-lines.c',
+  'sw-framing.c',
   'sw-girder-layout.c',
+  'sw-plan.c',
   'sw-web-panels.c',
 )

@@ -1,14 +1,15 @@
-/* A bridge cut into cells: lengths in which nothing about the girder or its deck changes. */
+/* One girder cut into cells: lengths in which nothing about the girder or its deck changes. */
 #pragma once
 
-#include "items/steel-bridge/input/sw-bridge-input.h"
+#include "items/steel-bridge/framing/sw-frame-lines.h"
 
 #define SW_NO_POUR G_MAXUINT
 
 typedef struct {
     double from, to;
-    guint span, panel, subpanel, segment;
-    guint pour; /* or SW_NO_POUR in a gap */
+    guint span, panel, subpanel, lasting_panel, system_panel;
+    guint segment; /* among the input's */
+    guint pour;    /* or SW_NO_POUR in a gap */
     const SwSteelSection *section;
     double deck_steel, deck_steel_moment; /* area, and area times depth */
 } SwCell;
@@ -26,23 +27,55 @@ typedef struct {
 
 typedef SW_LIST(SwStretch) SwStretches;
 
-typedef struct SwGirderLayout {
+typedef struct SwFraming SwFraming;
+
+typedef struct {
+    const SwFraming *framing;
     const SwBridgeInput *input;
+    guint girder; /* its index */
+    SwRole role;
+    guint first_alike;      /* the first girder whose line girder is the same; it may be this one */
+    SwNumberSet stands_for; /* the girders whose first alike this is */
     SwCrossSection cross;
     double length;
-    SW_LIST(SwSteelSection) sections; /* each different one */
+    SW_LIST(const SwSteelSection *) sections; /* each different one that it has */
     SW_LIST(SwCell) cells;
     SwStretches spans;
-    SwStretches panels; /* between braces against buckling */
-    SwStretches
-        subpanels; /* between the exterior girder's lateral supports, outer-bay braces too */
+    SwBraces braces; /* borrowed */
+
+    /* The line girder's three kinds of panel. Each also ends at every support, braced or not. */
+    SwStretches panels;         /* between braces that count against buckling */
+    SwStretches subpanels;      /* between an exterior girder's lateral supports: all that hold */
+    SwStretches lasting_panels; /* between permanent braces */
+
+    /* Between braces that hold, or the ends of the girder. One may run through a bare pier. */
+    SwStretches system_panels;
+
     SW_LIST(SwPour) pours;
+    SW_LIST(double) splices; /* the position of each of the input's */
 } SwGirderLayout;
 
-/* The input must have no conflicts. */
-SwGirderLayout *sw_girder_layout_new(const SwBridgeInput *input);
-void sw_girder_layout_free(SwGirderLayout *layout);
-G_DEFINE_AUTOPTR_CLEANUP_FUNC(SwGirderLayout, sw_girder_layout_free)
+/* What the framing has ready when it lays a girder out. */
+typedef struct {
+    const SwFraming *framing;
+    const SwBridgeInput *input;
+    const SwPlan *plan;
+    SwBraces braces;
+    const SwSteelSection *const *sections; /* of each segment */
+} SwLayoutSources;
+
+void sw_girder_layout_init(SwGirderLayout *layout, guint girder, const SwLayoutSources *sources);
+void sw_girder_layout_clear(SwGirderLayout *layout);
+
+/* The vertical loads of its line girder, with those that are typed. */
+SwVerticalLoads sw_girder_layout_get_loads(const SwGirderLayout *layout, SwSheet *sheet);
+
+/* Whether a piece between the listed splices is too long to ship, or a rolled shape meets another
+ * section where none is listed. */
+gboolean sw_girder_layout_lacks_splice(const SwGirderLayout *layout);
+
+/* Whether a brace that holds is at a support. */
+gboolean sw_girder_layout_is_braced_at_support(const SwGirderLayout *layout, guint support);
 
 /* The cell that x is in; at a boundary, the one towards the first support. */
 guint sw_girder_layout_find_cell(const SwGirderLayout *layout, double x);

@@ -2,7 +2,7 @@
  */
 #pragma once
 
-#include "items/steel-bridge/framing/sw-girder-layout.h"
+#include "items/steel-bridge/framing/sw-framing.h"
 
 /* The stiffeners nearest the two ends of the girder. An end panel runs from the end bearing to one
  * of them, and has no length where the web has no stiffeners. */

@@ -1,8 +1,5 @@
 #include "items/steel-bridge/input/sw-bridge-input.h"
 
-#define POSITION(Type, member, words) \
-    SW_QUANTITY(Type, member, #member, words, "ft", 0, SW_LONGEST_BRIDGE)
-
 static const SwField span_fields[] = {
     {SW_QUANTITY(SwSpanInput, length, "length", N_("Length"), "ft", 5, 500),
      .help = N_("Between bearing centers")},
@@ -10,8 +7,10 @@ static const SwField span_fields[] = {
 };
 
 static const SwField deck_steel_fields[] = {
-    {POSITION(SwDeckSteelInput, from, N_("From")), .help = N_("Where the bars become effective")},
-    {POSITION(SwDeckSteelInput, to, N_("To")), .help = N_("Where the bars stop being effective")},
+    {SW_POSITION(SwDeckSteelInput, from, N_("From")),
+     .help = N_("Where the bars become effective")},
+    {SW_POSITION(SwDeckSteelInput, to, N_("To")),
+     .help = N_("Where the bars stop being effective")},
     {SW_QUANTITY(SwDeckSteelInput, area, "area", N_("Area"), "in2", 0, 200),
      .help = N_("Of longitudinal bars, per girder")},
     {SW_QUANTITY(SwDeckSteelInput, depth, "depth", N_("Depth"), "in", 0, 24),
@@ -19,14 +18,13 @@ static const SwField deck_steel_fields[] = {
     {0},
 };
 
-static const SwChoice bays_choices[] = {{"all", N_("All")}, {"outer", N_("Outer")}, {0}};
-
 static const SwField diaphragm_fields[] = {
-    {POSITION(SwDiaphragmInput, at, N_("At")),
+    {SW_POSITION(SwDiaphragmInput, at, N_("At")),
      .help = N_("From the first support; every support has one without being listed")},
     {SW_FLAG(SwDiaphragmInput, temporary, "temporary", N_("Temporary")), .fallback = "false",
      .help = N_("Removed after construction")},
-    {SW_CHOICE(SwDiaphragmInput, bays, "bays", N_("Bays"), bays_choices), .fallback = "all",
+    {SW_TEXT(SwDiaphragmInput, frames.bays, "bays", N_("Bays")), .accept = sw_number_list_accept,
+     .suggest = sw_number_list_suggest, .fallback = "all",
      .help = N_("One in the outer bays alone limits twist and lateral bending, but is no brace "
                 "against buckling")},
     {0},
@@ -35,8 +33,8 @@ static const SwField diaphragm_fields[] = {
 static const SwChoice earlier_choices[] = {{"hardened", N_("Hardened")}, {"wet", N_("Wet")}, {0}};
 
 static const SwField pour_fields[] = {
-    {POSITION(SwPourInput, from, N_("From")), .help = N_("Where placing starts")},
-    {POSITION(SwPourInput, to, N_("To")), .help = N_("Where placing ends, in either direction")},
+    {SW_POSITION(SwPourInput, from, N_("From")), .help = N_("Where placing starts")},
+    {SW_POSITION(SwPourInput, to, N_("To")), .help = N_("Where placing ends, in either direction")},
     {SW_CHOICE(SwPourInput, earlier, "earlier", N_("Earlier pours"), earlier_choices),
      .fallback = "hardened",
      .help = N_("Hardened: all earlier pours have set. Wet: nothing more has set since the pour "
@@ -58,7 +56,7 @@ static const SwField line_loads_fields[] = {
     SW_COUNT(SwSpliceInput, member, xml, words, 1, 1000), .help = N_("On one side of the joint")
 
 static const SwField splice_fields[] = {
-    {POSITION(SwSpliceInput, at, N_("At")), .help = N_("From the first support")},
+    {SW_POSITION(SwSpliceInput, at, N_("At")), .help = N_("From the first support")},
     {BOLTS(flange_bolts[SW_TOP], "top-bolts", N_("Top flange bolts"))},
     {BOLTS(flange_bolts[SW_BOTTOM], "bottom-bolts", N_("Bottom flange bolts"))},
     {BOLTS(web_bolts, "web-bolts", N_("Web bolts"))},
@@ -124,7 +122,7 @@ static const SwField fields[] = {
 #define CHILD(...) SW_CHILD(SwBridgeInput, __VA_ARGS__)
 
 static const SwChild children[] = {
-    CHILD(span_element, spans, 1, 40),
+    CHILD(span_element, spans, 1, SW_MOST_SPANS),
     CHILD(sw_framing_element, framing, 1, 1),
     CHILD(sw_segment_element, segments, 1, 400),
     CHILD(sw_deck_element, deck, 1, 1),
@@ -154,44 +152,6 @@ double sw_bridge_input_get_length(const SwBridgeInput *input)
     for (guint i = 0; i < input->spans.n; i++)
         length += input->spans.at[i].length;
     return length;
-}
-
-/* Splices are listed in any order. */
-static double find_piece_after(const SwBridgeInput *input, double start)
-{
-    double end = sw_bridge_input_get_length(input);
-    for (guint i = 0; i < input->splices.n; i++)
-        if (input->splices.at[i].at > start)
-            end = sw_min(end, input->splices.at[i].at);
-    return end - start;
-}
-
-static gboolean is_spliced_at(const SwBridgeInput *input, double x)
-{
-    for (guint i = 0; i < input->splices.n; i++)
-        if (fabs(input->splices.at[i].at - x) <= SW_SAME_POSITION)
-            return TRUE;
-    return FALSE;
-}
-
-gboolean sw_bridge_input_lacks_splice(const SwBridgeInput *input)
-{
-    double longest = find_piece_after(input, 0);
-    for (guint i = 0; i < input->splices.n; i++)
-        longest = sw_max(longest, find_piece_after(input, input->splices.at[i].at));
-    if (longest > SW_LONGEST_FIELD_PIECE + SW_SAME_POSITION)
-        return TRUE;
-
-    /* A plate girder changes its plates at shop welds. */
-    for (guint i = 1; i < input->segments.n; i++) {
-        SwSteelSection before = sw_segment_get_section(&input->segments.at[i - 1]),
-                       after = sw_segment_get_section(&input->segments.at[i]);
-        if ((before.geometry.shape || after.geometry.shape) &&
-            !sw_steel_section_equal(&before, &after) &&
-            !is_spliced_at(input, input->segments.at[i - 1].to))
-            return TRUE;
-    }
-    return FALSE;
 }
 
 SwCrossSection sw_bridge_input_get_cross(const SwBridgeInput *input)

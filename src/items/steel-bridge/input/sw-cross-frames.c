@@ -15,7 +15,8 @@ const SwGap sw_cross_frames_gap = {
 static const SwCrossFramesInput assumed = {.type = SW_FRAME_X,
                                            .chord_area = {10, TRUE},
                                            .diagonal_area = {10, TRUE},
-                                           .layout = SW_LAYOUT_SKEWED};
+                                           .layout = SW_LAYOUT_SKEWED,
+                                           .assumed = TRUE};
 
 const SwCrossFramesInput *sw_cross_frames_or_assumed(const SwCrossFramesInput *frames)
 {
@@ -153,7 +154,7 @@ double sw_cross_frames_find_area(const SwCrossFramesInput *frames, gboolean chor
     const char *angle = chord ? frames->chord : frames->diagonal, *symbol = chord ? "A_ch" : "A_di";
     const char *words =
         chord ? N_("Effective area of a chord") : N_("Effective area of a diagonal");
-    if (frames == &assumed)
+    if (frames->assumed)
         words = chord ? N_("Area of a chord, assumed: the cross-frames are not described")
                       : N_("Area of a diagonal, assumed: the cross-frames are not described");
     if (!angle)

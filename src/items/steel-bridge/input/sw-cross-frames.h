@@ -7,7 +7,8 @@
 #include "core/sw-sheet.h"
 #include "mechanics/sw-diaphragm.h"
 
-enum { SW_FRAME_X, SW_FRAME_K, SW_FRAME_BEAM };
+/* Struts, the two chords alone, are no choice of `type`: a line lists their bays. */
+enum { SW_FRAME_X, SW_FRAME_K, SW_FRAME_BEAM, SW_FRAME_STRUTS };
 enum { SW_LAYOUT_SKEWED, SW_LAYOUT_SQUARE };
 
 typedef struct {
@@ -16,6 +17,7 @@ typedef struct {
     SwOptional chord_area, diagonal_area;
     int layout, grade;
     SwOptional connection_width, connection_thickness;
+    gboolean assumed; /* no input: these stand in for frames that are not described */
 } SwCrossFramesInput;
 
 typedef struct {

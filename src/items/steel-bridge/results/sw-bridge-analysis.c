@@ -33,8 +33,14 @@ static void open_records(SwBridgeAnalysis *analysis, SwRole girder)
 
 SwBridgeAnalysis *sw_bridge_analysis_new(const SwBridgeInput *input)
 {
+    return sw_bridge_analysis_new_on(input, 0);
+}
+
+SwBridgeAnalysis *sw_bridge_analysis_new_on(const SwBridgeInput *input, guint own)
+{
     g_autoptr(SwBridgeAnalysis) analysis = g_new0(SwBridgeAnalysis, 1);
-    analysis->layout = sw_girder_layout_new(input);
+    analysis->framing = sw_framing_new(input);
+    analysis->layout = &analysis->framing->girders.at[own];
     analysis->rules = sw_rules_get(input->rules);
     analysis->flanges = sw_flange_model_new(analysis->layout);
     for (SwRole girder = input->framing.girders > 2 ? SW_INTERIOR : SW_EXTERIOR;
@@ -60,7 +66,7 @@ void sw_bridge_analysis_free(SwBridgeAnalysis *analysis)
     sw_system_free(analysis->system);
     sw_service_free(analysis->service);
     sw_flange_model_free(analysis->flanges);
-    sw_girder_layout_free(analysis->layout);
+    sw_framing_free(analysis->framing);
     g_free(analysis);
 }
 

@@ -39,7 +39,8 @@ typedef struct SwSystem SwSystem;
 typedef struct SwService SwService;
 
 typedef struct {
-    SwGirderLayout *layout;
+    SwFraming *framing;
+    const SwGirderLayout *layout; /* girder 1's */
     const SwRules *rules;
     SwLineGirder *girders[SW_N_ROLES]; /* the interior one is NULL on a bridge of two girders */
     SwFlangeModel *flanges;
@@ -52,6 +53,7 @@ typedef struct {
 
 /* Factors every stage; the search is still to do. NULL if the bridge cannot be analyzed. */
 SwBridgeAnalysis *sw_bridge_analysis_new(const SwBridgeInput *input);
+SwBridgeAnalysis *sw_bridge_analysis_new_on(const SwBridgeInput *input, guint own);
 void sw_bridge_analysis_free(SwBridgeAnalysis *analysis);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(SwBridgeAnalysis, sw_bridge_analysis_free)
 

@@ -55,11 +55,12 @@ static void add_assumptions(const SwGirderLayout *layout, SwResults *results)
                                      "against twist, but is not counted against buckling."));
 }
 
-static void append_braces(GString *note, const SwBridgeInput *input, int bays)
+static void append_braces(GString *note, const SwBridgeInput *input, gboolean outer)
 {
     g_autoptr(GArray) positions = g_array_new(FALSE, FALSE, sizeof(double));
     for (guint i = 0; i < input->diaphragms.n; i++)
-        if (input->diaphragms.at[i].temporary && input->diaphragms.at[i].bays == bays)
+        if (input->diaphragms.at[i].temporary &&
+            sw_number_list_is_outer(input->diaphragms.at[i].frames.bays) == outer)
             g_array_append_val(positions, input->diaphragms.at[i].at);
     if (positions->len == 0)
         return;
@@ -69,7 +70,7 @@ static void append_braces(GString *note, const SwBridgeInput *input, int bays)
         g_string_append_printf(list, "%s%s", i ? ", " : "",
                                sw_format_feet_inches(g_array_index(positions, double, i)).text);
     g_string_append_printf(note,
-                           bays == SW_BAYS_ALL
+                           !outer
                                ? _("Temporary bracing: brace both flanges in every bay at %s from "
                                    "the first bearing, before any concrete is placed. Leave it in "
                                    "place until the whole deck has hardened.")
@@ -152,8 +153,8 @@ static char *write_plan_note(const SwGirderLayout *layout)
             sw_format_quantity(input->wind.speed, "mph").text,
             sw_format_quantity(input->wind.pressure, "psf").text);
     append_pours(note, layout);
-    append_braces(note, input, SW_BAYS_ALL);
-    append_braces(note, input, SW_BAYS_OUTER);
+    append_braces(note, input, FALSE);
+    append_braces(note, input, TRUE);
     return g_strchomp(g_string_free(note, FALSE));
 }
 
@@ -215,7 +216,7 @@ void sw_bridge_add_notes(const SwGirderLayout *layout, SwResults *results)
     warn_of_unused(layout, results);
     warn_of_lenient(layout, results);
     add_assumptions(layout, results);
-    sw_lateral_loads_describe(&layout->cross, &layout->sections.at[0].geometry,
+    sw_lateral_loads_describe(&layout->cross, &layout->framing->sections.at[0].geometry,
                               !layout->input->bracket.depth.given, results);
     results->plan_note = write_plan_note(layout);
 }

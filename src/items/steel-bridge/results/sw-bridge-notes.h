@@ -1,7 +1,7 @@
 /* What a steel bridge's results say in words: warnings, assumptions and the note for the plans. */
 #pragma once
 
-#include "items/steel-bridge/framing/sw-girder-layout.h"
+#include "items/steel-bridge/framing/sw-framing.h"
 
 void sw_bridge_add_notes(const SwGirderLayout *layout, SwResults *results);
 

@@ -217,12 +217,12 @@ static void add_panel_table(const SwBridgeAnalysis *analysis, SwRole girder, SwR
 static void add_sections(const SwBridgeAnalysis *analysis, SwResults *results)
 {
     const SwGirderLayout *layout = analysis->layout;
-    for (guint i = 0; i < layout->sections.n; i++) {
-        g_autofree char *name = sw_steel_section_dup_name(&layout->sections.at[i]);
+    for (guint i = 0; i < layout->framing->sections.n; i++) {
+        g_autofree char *name = sw_steel_section_dup_name(&layout->framing->sections.at[i]);
         g_autofree char *title = g_strdup_printf(_("Section %s"), name);
         SwSheet *sheet =
             sw_results_add_working(results, "section", sw_format_printf("%u", i + 1).text, title);
-        SwSection section = layout->sections.at[i].geometry;
+        SwSection section = layout->framing->sections.at[i].geometry;
         sw_section_compute(&section, sheet);
         for (SwRole girder = sw_bridge_analysis_first_girder(analysis); girder < SW_N_ROLES;
              girder++) {

@@ -35,7 +35,7 @@ static GArray *list_braces(const SwSystemMesh *mesh)
     for (guint i = 0; i < input->diaphragms.n; i++)
         add_line(mesh, braces, input->spans.n + 1 + i, input->diaphragms.at[i].at,
                  input->cross_frames.layout == SW_LAYOUT_SQUARE ? mesh->stagger : 0,
-                 input->diaphragms.at[i].bays == SW_BAYS_OUTER);
+                 sw_number_list_is_outer(input->diaphragms.at[i].frames.bays));
     return braces;
 }
 

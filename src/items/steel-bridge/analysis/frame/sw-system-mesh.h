@@ -2,7 +2,7 @@
  * the left, looking up-station, and positions are along each from its own first support. */
 #pragma once
 
-#include "items/steel-bridge/framing/sw-girder-layout.h"
+#include "items/steel-bridge/framing/sw-framing.h"
 
 typedef struct {
     guint girder, cell;

@@ -39,10 +39,10 @@ SwFlangeModel *sw_flange_model_new(const SwGirderLayout *layout)
     SwFlangeModel *model = g_new0(SwFlangeModel, 1);
     model->layout = layout;
     model->torques = sw_bracket_torques(&layout->cross, NULL);
-    model->webs = g_new0(SwWebResponse, layout->sections.n);
-    for (guint i = 0; bracket->depth.given && i < layout->sections.n; i++)
+    model->webs = g_new0(SwWebResponse, layout->framing->sections.n);
+    for (guint i = 0; bracket->depth.given && i < layout->framing->sections.n; i++)
         model->webs[i] =
-            sw_web_plate_solve(&layout->sections.at[i].geometry,
+            sw_web_plate_solve(&layout->framing->sections.at[i].geometry,
                                (SwFeet){bracket->depth.value, bracket->spacing, bracket->foot});
     for (SwFlange flange = 0; flange < SW_N_FLANGES; flange++) {
         model->beams[flange] = sw_flange_beam_new(layout, flange);
@@ -130,7 +130,8 @@ double sw_flange_model_web_flexibility(const SwFlangeModel *model, guint cell)
     const SwGirderLayout *layout = model->layout;
     const SwBracketInput *bracket = &layout->input->bracket;
     return bracket->depth.given
-               ? model->webs[layout->cells.at[cell].section - layout->sections.at].deflection *
+               ? model->webs[layout->cells.at[cell].section - layout->framing->sections.at]
+                         .deflection *
                      bracket->spacing / sw_square(bracket->depth.value)
                : 0;
 }

@@ -42,11 +42,11 @@ static Bridge describe_bridge(const SwSystem *system, const SwResults *results)
     const SwGirderLayout *layout = system->mesh->layout;
     const SwValue *moment = sw_results_find_value(results, "stability-bracing.moment");
     Bridge bridge = {.system = system,
-                     .deepest = &layout->sections.at[0].geometry,
-                     .shallowest = &layout->sections.at[0].geometry,
+                     .deepest = &layout->framing->sections.at[0].geometry,
+                     .shallowest = &layout->framing->sections.at[0].geometry,
                      .brace_moment = moment ? moment->number : 0};
-    for (guint i = 1; i < layout->sections.n; i++) {
-        const SwSection *section = &layout->sections.at[i].geometry;
+    for (guint i = 1; i < layout->framing->sections.n; i++) {
+        const SwSection *section = &layout->framing->sections.at[i].geometry;
         if (section->flange_distance > bridge.deepest->flange_distance)
             bridge.deepest = section;
         if (section->flange_distance < bridge.shallowest->flange_distance)

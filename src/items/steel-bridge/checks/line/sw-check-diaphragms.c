@@ -66,11 +66,11 @@ static void report_depth(const SwGirderLayout *layout, SwResults *results)
         check->reason = N_("The cross-frames reach from flange to flange.");
         return;
     }
-    const SwSection *neediest = &layout->sections.at[0].geometry;
-    for (guint i = 1; i < layout->sections.n; i++)
-        if (find_least_depth(&layout->sections.at[i].geometry, NULL) >
+    const SwSection *neediest = &layout->framing->sections.at[0].geometry;
+    for (guint i = 1; i < layout->framing->sections.n; i++)
+        if (find_least_depth(&layout->framing->sections.at[i].geometry, NULL) >
             find_least_depth(neediest, NULL))
-            neediest = &layout->sections.at[i].geometry;
+            neediest = &layout->framing->sections.at[i].geometry;
     double least = find_least_depth(neediest, check->sheet);
     double depth = sw_given(check->sheet, sw_beam_shape_find(frames->shape, NULL)->depth, "d_d",
                             "in", N_("Depth of the diaphragm"));

@@ -43,9 +43,9 @@ static gboolean is_all_poured(const SwGirderLayout *layout)
 static gboolean has_one_depth(const SwGirderLayout *layout)
 {
     double least = INFINITY, most = 0;
-    for (guint i = 0; i < layout->sections.n; i++) {
-        least = sw_min(least, layout->sections.at[i].geometry.web_depth);
-        most = sw_max(most, layout->sections.at[i].geometry.web_depth);
+    for (guint i = 0; i < layout->framing->sections.n; i++) {
+        least = sw_min(least, layout->framing->sections.at[i].geometry.web_depth);
+        most = sw_max(most, layout->framing->sections.at[i].geometry.web_depth);
     }
     return most - least <= SAME_DEPTH;
 }

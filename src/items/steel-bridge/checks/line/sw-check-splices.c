@@ -22,9 +22,9 @@ static const SwGap splices_gap = {
     .input = "splice",
 };
 
-void sw_splices_mind_gap(const SwBridgeInput *input, SwCheck *check)
+void sw_splices_mind_gap(const SwGirderLayout *layout, SwCheck *check)
 {
-    if (sw_bridge_input_lacks_splice(input))
+    if (sw_girder_layout_lacks_splice(layout))
         sw_check_leave_open(check, &splices_gap);
 }
 
@@ -185,7 +185,7 @@ static void report_pours(SwSurvey *survey, SwRole girder, int which, SwResults *
         }
     }
     if (survey->analysis->girders[girder])
-        sw_splices_mind_gap(survey->layout->input, check);
+        sw_splices_mind_gap(survey->layout, check);
 }
 
 typedef SwComparison (*Rule)(const SwJoint *joint, const SwSpliceInput *splice, SwSheet *sheet);
@@ -259,7 +259,7 @@ static void report_rule(const SwGirderLayout *layout, const SwCheckType *type, R
     } else {
         check->reason = SW_ONE_PIECE;
     }
-    sw_splices_mind_gap(layout->input, check);
+    sw_splices_mind_gap(layout, check);
 }
 
 void sw_splices_report(SwSurvey *survey, SwRole girder, SwResults *results)

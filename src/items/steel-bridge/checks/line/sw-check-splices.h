@@ -25,4 +25,4 @@ static inline const char *sw_splice_part_name(int part)
 #define SW_ONE_PIECE N_("No splice is given, and the girder can be shipped in one piece.")
 
 /* Leaves a check of the splices open if the girder needs one that is not listed. */
-void sw_splices_mind_gap(const SwBridgeInput *input, SwCheck *check);
+void sw_splices_mind_gap(const SwGirderLayout *layout, SwCheck *check);

@@ -216,8 +216,8 @@ void sw_stability_bracing_examine(SwSurvey *survey, SwGirderSurvey *girder)
 
 static gboolean needs_plates(const SwGirderLayout *layout)
 {
-    for (guint i = 0; i < layout->sections.n; i++)
-        if (is_shallow(&layout->input->cross_frames, &layout->sections.at[i].geometry))
+    for (guint i = 0; i < layout->framing->sections.n; i++)
+        if (is_shallow(&layout->input->cross_frames, &layout->framing->sections.at[i].geometry))
             return TRUE;
     return FALSE;
 }

@@ -24,7 +24,7 @@ static SwComparison compare(const SwFlangeModel *model, guint cell,
 {
     const SwGirderLayout *layout = model->layout;
     const SwSteelSection *section = layout->cells.at[cell].section;
-    const SwWebResponse *web = &model->webs[section - layout->sections.at];
+    const SwWebResponse *web = &model->webs[section - layout->framing->sections.at];
     double T = find_torque(&model->torques, combination, sheet);
     double s = sw_given(sheet, layout->input->bracket.spacing, "s_b", "ft", N_("Bracket spacing"));
     double d =

@@ -168,6 +168,6 @@ void sw_service_add_splice_checks(const SwService *service, SwRole girder, SwRes
             conclude(&splice_checks[i], &worst, check);
         else
             check->reason = SW_ONE_PIECE;
-        sw_splices_mind_gap(service->layout->input, check);
+        sw_splices_mind_gap(service->layout, check);
     }
 }
