@@ -117,7 +117,7 @@ static void scan_pour(const SwSystem *system, guint pour, double *drop, gboolean
     const SwPour *extent = &system->mesh->layout->pours.at[pour];
     const SwRules *rules = system->analysis->rules;
     g_autoptr(SwSpaceFrame) frame = sw_system_mesh_factor(system->mesh, pour);
-    g_autofree double *scratch = g_new(double, frame->freedoms * frame->band);
+    g_autoptr(SwSparse) scratch = sw_sparse_new(frame->elimination);
     g_auto(SwSystemTrace) trace = {0};
     guint steps = (guint)ceil(fabs(extent->to - extent->from) / 17);
     sw_system_trace_init(&trace, system, frame);

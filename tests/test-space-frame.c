@@ -50,7 +50,7 @@ static SwSpaceFrame *make_frame(const SwSection *section, double length, guint g
             sw_links_add_x_frame(links, &(SwBay){{node, node + 1}, {section, section}, 0, spacing},
                                  500, 500);
     }
-    return sw_space_frame_new(n, members, links);
+    return sw_space_frame_new(n, members, links, NULL);
 }
 
 static double *load_evenly(const SwSpaceFrame *frame, SwLineLoad load)
@@ -169,7 +169,7 @@ static void test_mechanism(void)
     g_assert_cmpfloat(sw_frame_find_buckling(frame, unloaded, NULL), >, 0.99 * SW_NEVER_BUCKLES);
     unloaded[frame->freedoms] = NAN;
     g_assert_true(isnan(sw_frame_find_buckling(frame, unloaded, NULL)));
-    g_assert_null(sw_space_frame_new(PARTS + 2, frame->members, frame->links));
+    g_assert_null(sw_space_frame_new(PARTS + 2, frame->members, frame->links, NULL));
 }
 
 /* Feet that touch one another are a line load on a simply supported strip. */

@@ -1,143 +1,198 @@
+/* Linear buckling. With K the stiffness and G minus the geometric stiffness of a response, the frame
+ * buckles at the least λ > 0 for which K u = λ G u.
+ *
+ * K - σ G is positive definite just when σ < λ, so a Cholesky factorization L Lᵀ of it proves that σ
+ * is a lower bound. It also turns the problem into one for the operator L⁻¹ G L⁻ᵀ, whose largest
+ * eigenvalue is 1 / (λ - σ) (Ericsson and Ruhe, "The Spectral Transformation Lanczos Method"). A
+ * Lanczos estimate of that is never too large, so it gives an upper bound. Girders that are alike
+ * buckle at nearly the same factor, and only a σ close to λ tells their modes apart quickly. So the
+ * two bounds take turns, each sharpening the other, until they meet. */
 #include "mechanics/sw-buckling.h"
 
-#include <arpack.h>
-#include <lapacke.h>
+#include "mechanics/sw-lanczos.h"
 
-#include "mechanics/sw-lapack-error.h"
-
-#define LANCZOS_VECTORS 20
-#define TOLERANCE 1e-6
-#define MOST_RESTARTS 300
-#define PROOF 0.999
-
-/* ARPACK keeps its state in static variables. */
-static GMutex arpack_lock;
+/* The answer is proved to be no more than this share too high. */
+#define PROOF 1e-3
+/* On the residual; the factor's error is about its square. */
+#define TOLERANCE 1e-5
+/* Enough to come within a few percent without a shift, and to converge with a close one. */
+#define LANCZOS_STEPS 14
+/* How far below the upper bound the first shift is tried. */
+#define FIRST_GAP 0.03
+/* Even halving the logarithm of the range would close it in 15. */
+#define MOST_ROUNDS 60
 
 typedef struct {
     guint row, column;
     double value;
 } Entry;
 
-gboolean sw_frame_is_stable(const SwSpaceFrame *frame, const double *response, double factor,
-                            double *scratch)
+typedef struct {
+    const SwSpaceFrame *frame;
+    GArray *softening;      /* half of G, with half its diagonal; places repeat */
+    const SwSparse *factor; /* L */
+    double *scratch;
+} Problem;
+
+/* A bearing pushes up from below the node, which tips the section over as it twists. */
+static double find_tipping(const SwSpring *link, const double *response)
 {
-    lapack_int n = (lapack_int)frame->freedoms, band = (lapack_int)frame->band;
-    memcpy(scratch, frame->stiffness, frame->freedoms * frame->band * sizeof(double));
-    sw_space_frame_add_geometric(frame, response, factor, scratch);
-    return LAPACKE_dpbtrf_work(LAPACK_COL_MAJOR, 'L', n, band - 1, scratch, band) == 0 &&
-           isfinite(scratch[(frame->freedoms - 1) * frame->band]);
+    return link->height * sw_spring_force(link, response);
 }
 
-/* The lower half of minus the geometric stiffness, most of whose band is empty. */
-static GArray *list_softening(const SwSpaceFrame *frame, const double *response, double *scratch)
+static size_t find_twist(const SwSpring *link)
+{
+    return (size_t)link->node[0] * SW_FREEDOMS + SW_TWIST;
+}
+
+void sw_frame_soften(const SwSpaceFrame *frame, const double *response, double factor,
+                     SwSparse *matrix)
+{
+    sw_sparse_unpack(matrix, frame->stiffness);
+    for (guint i = 0; i < frame->members->len; i++) {
+        const SwMember *member = &g_array_index(frame->members, SwMember, i);
+        SwMemberMatrix part = {{0}};
+        sw_member_add_geometric(member, sw_response_member(response, frame->freedoms, i), part);
+        sw_sparse_add(matrix, member->node, part, factor);
+    }
+    for (guint i = 0; i < frame->links->len; i++) {
+        const SwSpring *link = &g_array_index(frame->links, SwSpring, i);
+        if (link->height != 0)
+            *sw_sparse_diagonal(matrix, find_twist(link)) -= factor * find_tipping(link, response);
+    }
+}
+
+gboolean sw_frame_is_stable(const SwSpaceFrame *frame, const double *response, double factor,
+                            SwSparse *scratch)
+{
+    sw_frame_soften(frame, response, factor, scratch);
+    return sw_sparse_factor(scratch, NULL);
+}
+
+static void list_member(const SwMember *member, const SwMemberState *state, GArray *entries)
+{
+    SwMemberMatrix part = {{0}};
+    Entry found[SW_MEMBER_FREEDOMS * SW_MEMBER_FREEDOMS];
+    guint n = 0;
+    sw_member_add_geometric(member, state, part);
+    for (guint i = 0; i < SW_MEMBER_FREEDOMS; i++)
+        for (guint j = 0; j <= i; j++)
+            if (part[i][j] != 0)
+                found[n++] =
+                    (Entry){.row = member->node[i / SW_FREEDOMS] * SW_FREEDOMS + i % SW_FREEDOMS,
+                            .column = member->node[j / SW_FREEDOMS] * SW_FREEDOMS + j % SW_FREEDOMS,
+                            .value = i == j ? -part[i][j] / 2 : -part[i][j]};
+    g_array_append_vals(entries, found, n);
+}
+
+static GArray *list_softening(const SwSpaceFrame *frame, const double *response)
 {
     GArray *entries = g_array_new(FALSE, FALSE, sizeof(Entry));
-    memset(scratch, 0, frame->freedoms * frame->band * sizeof(double));
-    sw_space_frame_add_geometric(frame, response, -1, scratch);
-    for (guint column = 0; column < frame->freedoms; column++) {
-        for (guint below = 0; below < frame->band; below++) {
-            Entry entry = {column + below, column, scratch[column * frame->band + below]};
-            if (entry.value != 0)
-                g_array_append_val(entries, entry);
-        }
+    for (guint i = 0; i < frame->members->len; i++)
+        list_member(&g_array_index(frame->members, SwMember, i),
+                    sw_response_member(response, frame->freedoms, i), entries);
+    for (guint i = 0; i < frame->links->len; i++) {
+        const SwSpring *link = &g_array_index(frame->links, SwSpring, i);
+        if (link->height == 0)
+            continue;
+        guint twist = (guint)find_twist(link);
+        Entry entry = {.row = twist, .column = twist, .value = find_tipping(link, response) / 2};
+        g_array_append_val(entries, entry);
     }
     return entries;
 }
 
-static gboolean is_finite(const GArray *entries)
+/* out ← L⁻¹ G shape. */
+static void push(const Problem *problem, const double *shape, double *out)
 {
-    for (guint i = 0; i < entries->len; i++)
-        if (!isfinite(g_array_index(entries, Entry, i).value))
-            return FALSE;
-    return TRUE;
-}
-
-/* By the Cholesky factor L ('N') or its transpose ('T'). */
-static void divide(const SwSpaceFrame *frame, char transposed, double *vector)
-{
-    lapack_int n = (lapack_int)frame->freedoms, band = (lapack_int)frame->band;
-    LAPACKE_dtbtrs_work(LAPACK_COL_MAJOR, 'L', transposed, 'N', n, band - 1, 1, frame->factor, band,
-                        vector, n);
-}
-
-/* The operator is L⁻¹ (-Kg) L⁻ᵀ, whose largest eigenvalue is one over the buckling factor. */
-static void apply(const SwSpaceFrame *frame, const GArray *softening, const double *in, double *out,
-                  double *scratch)
-{
-    memcpy(scratch, in, frame->freedoms * sizeof(double));
-    memset(out, 0, frame->freedoms * sizeof(double));
-    divide(frame, 'T', scratch);
-    for (guint i = 0; i < softening->len; i++) {
-        Entry entry = g_array_index(softening, Entry, i);
-        out[entry.row] += entry.value * scratch[entry.column];
-        if (entry.row != entry.column)
-            out[entry.column] += entry.value * scratch[entry.row];
+    memset(out, 0, problem->frame->freedoms * sizeof(double));
+    for (guint i = 0; i < problem->softening->len; i++) {
+        Entry entry = g_array_index(problem->softening, Entry, i);
+        out[entry.row] += entry.value * shape[entry.column];
+        out[entry.column] += entry.value * shape[entry.row];
     }
-    divide(frame, 'N', out);
+    sw_sparse_forward(problem->factor, out);
 }
 
-/* NaN if it does not converge. */
-static double find_largest(const SwSpaceFrame *frame, const GArray *softening, double *vector,
-                           double *scratch)
+static void apply(gpointer data, const double *in, double *out)
 {
-    enum { WORK = LANCZOS_VECTORS * (LANCZOS_VECTORS + 8) };
-    a_int n = (a_int)frame->freedoms, ncv = MIN(LANCZOS_VECTORS, n), request = 0, info = 1;
-    a_int settings[11] = {1, 0, MOST_RESTARTS, 1, 0, 0, 1}, pointers[11] = {0},
-          select[LANCZOS_VECTORS] = {0};
-    g_autofree double *residual = g_new(double, frame->freedoms),
-                      *basis = g_new(double, frame->freedoms *LANCZOS_VECTORS),
-                      *exchange = g_new0(double, 3 * frame->freedoms);
-    g_autoptr(GRand) dice = g_rand_new_with_seed(1);
-    double work[WORK] = {0}, value = NAN;
-    for (size_t i = 0; i < frame->freedoms; i++)
-        residual[i] = g_rand_double_range(dice, -1, 1);
-
-    g_mutex_lock(&arpack_lock);
-    for (;;) {
-        dsaupd_c(&request, "I", n, "LA", 1, TOLERANCE, residual, ncv, basis, n, settings, pointers,
-                 exchange, work, WORK, &info);
-        if (abs(request) != 1)
-            break;
-        apply(frame, softening, exchange + pointers[0] - 1, exchange + pointers[1] - 1, scratch);
-    }
-    if (info == 0)
-        dseupd_c(1, "A", select, &value, vector, n, 0, "I", n, "LA", 1, TOLERANCE, residual, ncv,
-                 basis, n, settings, pointers, exchange, work, WORK, &info);
-    g_mutex_unlock(&arpack_lock);
-    return info == 0 ? value : NAN;
+    const Problem *problem = data;
+    memcpy(problem->scratch, in, problem->frame->freedoms * sizeof(double));
+    sw_sparse_backward(problem->factor, problem->scratch);
+    push(problem, problem->scratch, out);
 }
 
-static double bisect(const SwSpaceFrame *frame, const double *response, double *scratch)
+/* An upper bound on λ - σ, which may be infinite. It improves `shape`, or starts one at random. */
+static double estimate(Problem *problem, gboolean afresh, double *shape, gboolean *converged)
 {
-    double low = 1 / SW_NEVER_BUCKLES, high = SW_NEVER_BUCKLES;
-    if (!sw_frame_is_stable(frame, response, low, scratch))
-        return 0;
-    while (low < PROOF * high) {
-        double middle = sqrt(low * high);
-        *(sw_frame_is_stable(frame, response, middle, scratch) ? &low : &high) = middle;
+    size_t n = problem->frame->freedoms;
+    g_autofree double *vector = g_new(double, n);
+    if (afresh) {
+        g_autoptr(GRand) dice = g_rand_new_with_seed(1);
+        for (size_t i = 0; i < n; i++)
+            vector[i] = g_rand_int(dice) / (double)G_MAXUINT32 - 0.5;
+    } else {
+        push(problem, shape, vector);
     }
-    return low;
+    double largest =
+        sw_lanczos_find_largest(&(SwOperator){.size = n, .apply = apply, .data = problem},
+                                LANCZOS_STEPS, TOLERANCE, vector, converged);
+    sw_sparse_backward(problem->factor, vector);
+    memcpy(shape, vector, n * sizeof(double));
+    return largest <= 0 ? INFINITY : 1 / largest;
 }
 
-/* A Lanczos estimate can only be too high, so it is proved by a factorization just below it. */
+/* `gap` below the upper bound, but at least halfway to it from the lower, by their logarithms. */
+static double choose_shift(double low, double high, double gap)
+{
+    return sw_max(high * (1 - gap), sqrt(sw_max(low, 1 / SW_NEVER_BUCKLES) * high));
+}
+
+static double close_in(Problem *problem, const double *response, double *shape)
+{
+    g_autoptr(SwSparse) shifted = sw_sparse_new(problem->frame->elimination);
+    gboolean converged = FALSE, afresh = FALSE;
+    double low = 0, gap = FIRST_GAP,
+           high = sw_min(estimate(problem, TRUE, shape, &converged), SW_NEVER_BUCKLES);
+    problem->factor = shifted;
+    for (int round = 0; round < MOST_ROUNDS && !isnan(high); round++) {
+        if (high * (1 - PROOF) < 1 / SW_NEVER_BUCKLES)
+            return 0;
+        double shift = converged ? high * (1 - PROOF) : choose_shift(low, high, gap);
+        if (!sw_frame_is_stable(problem->frame, response, shift, shifted)) {
+            /* If the estimate had settled, it was on another mode, and may hide this one. */
+            afresh |= converged;
+            converged = FALSE;
+            high = shift;
+            gap = sw_min(4 * gap, 1);
+            continue;
+        }
+        low = shift;
+        if (converged)
+            return high;
+        double bound = low + estimate(problem, afresh || high == SW_NEVER_BUCKLES, shape, &converged);
+        afresh = converged && bound > high * (1 + PROOF);
+        high = sw_min(high, bound);
+        gap = PROOF;
+        if (low >= high * (1 - PROOF))
+            return high;
+    }
+    return isnan(high) ? NAN : low;
+}
+
 double sw_frame_find_buckling(const SwSpaceFrame *frame, const double *response, double *mode)
 {
-    g_autofree double *scratch = g_new(double, frame->freedoms * frame->band),
-                      *shape = g_new0(double, frame->response_size);
-    g_autoptr(GArray) softening = list_softening(frame, response, scratch);
-    if (mode)
-        memset(mode, 0, frame->response_size * sizeof(double));
-    if (!is_finite(softening))
-        return NAN;
-    sw_lapack_take_error();
-    double factor = 1 / find_largest(frame, softening, shape, scratch);
-    if (sw_lapack_take_error())
-        return NAN;
-    divide(frame, 'T', shape);
+    g_return_val_if_fail(frame != NULL && response != NULL, NAN);
+
+    g_autofree double *shape = g_new0(double, frame->response_size),
+                      *scratch = g_new(double, frame->freedoms);
+    g_autoptr(GArray) softening = list_softening(frame, response);
+    Problem problem = {
+        .frame = frame, .softening = softening, .factor = frame->factor, .scratch = scratch};
+    double factor = close_in(&problem, response, shape);
+    if (isnan(factor))
+        memset(shape, 0, frame->response_size * sizeof(double));
     if (mode)
         memcpy(mode, shape, frame->response_size * sizeof(double));
-    if (factor > 0 && factor < SW_NEVER_BUCKLES &&
-        sw_frame_is_stable(frame, response, PROOF * factor, scratch))
-        return factor;
-    return bisect(frame, response, scratch);
+    return factor;
 }

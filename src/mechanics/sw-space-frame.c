@@ -1,10 +1,27 @@
+/* The direct stiffness method. The stiffness K is the sum of each member's matrix and, for each link
+ * that stretches by aᵀu, of k a aᵀ. It is factored as L Lᵀ, and K u = f is solved by substitution.
+ * A member's state is that of its own loads with its ends fixed, plus that of its ends' movements. */
 #include "mechanics/sw-space-frame.h"
 
-#include <lapacke.h>
+G_STATIC_ASSERT(SW_FREEDOMS == SW_BLOCK_SIZE);
+
+/* A frame is a mechanism if its softest mode has less than this share of the stiffness that its
+ * freedoms have one by one. Rounding alone gives a true mechanism about 1e-16, and at this share it
+ * would already put the movements out by a percent. */
+#define LEAST_STIFFNESS 1e-14
+/* The share of its diagonal that makes a mechanism solvable, in order to find how it moves. */
+#define PROP 1e-13
+/* Each one multiplies a mechanism's part of the trial shape by a thousand or more. */
+#define INVERSE_ITERATIONS 2
 
 static const SwMember *member_at(const SwSpaceFrame *frame, guint index)
 {
     return &g_array_index(frame->members, SwMember, index);
+}
+
+static const SwSpring *link_at(const SwSpaceFrame *frame, guint index)
+{
+    return &g_array_index(frame->links, SwSpring, index);
 }
 
 static size_t place_of(const guint node[2], int freedom)
@@ -12,61 +29,141 @@ static size_t place_of(const guint node[2], int freedom)
     return (size_t)node[freedom / SW_FREEDOMS] * SW_FREEDOMS + (size_t)(freedom % SW_FREEDOMS);
 }
 
-static void scatter(const SwSpaceFrame *frame, const guint node[2], SwMemberMatrix matrix,
-                    double factor, double *band)
+static SwElimination *order_nodes(const SwSpaceFrame *frame, guint n_nodes)
 {
-    for (int j = 0; j < SW_MEMBER_FREEDOMS; j++) {
-        size_t column = place_of(node, j);
-        for (int i = 0; i < SW_MEMBER_FREEDOMS; i++)
-            if (place_of(node, i) >= column)
-                band[column * (frame->band - 1) + place_of(node, i)] += factor * matrix[i][j];
+    guint members = frame->members->len, n = members + frame->links->len;
+    g_autofree SwJoin *joins = g_new(SwJoin, n);
+    for (guint i = 0; i < n; i++) {
+        const guint *node =
+            i < members ? member_at(frame, i)->node : link_at(frame, i - members)->node;
+        joins[i] = (SwJoin){{node[0], node[1]}};
     }
+    return sw_elimination_new(n_nodes, joins, n, SW_FRAME_MOST_BLOCKS);
 }
 
-static void widen_band(SwSpaceFrame *frame, const guint node[2])
+static void add_link(const SwSpring *link, SwMemberMatrix matrix)
 {
-    size_t apart = MAX(node[0], node[1]) - MIN(node[0], node[1]);
-    frame->band = MAX(frame->band, (apart + 1) * SW_FREEDOMS);
+    double a[SW_MEMBER_FREEDOMS];
+    memcpy(a, link->per_freedom, sizeof a);
+    for (int i = 0; i < SW_MEMBER_FREEDOMS; i++)
+        if (a[i] != 0)
+            for (int j = 0; j < SW_MEMBER_FREEDOMS; j++)
+                matrix[i][j] += link->stiffness * (a[i] * a[j]);
 }
 
-static void assemble(SwSpaceFrame *frame)
+static void assemble(const SwSpaceFrame *frame, SwSparse *stiffness)
 {
     for (guint i = 0; i < frame->members->len; i++) {
         SwMemberMatrix matrix = {{0}};
         sw_member_add_stiffness(member_at(frame, i), matrix);
-        scatter(frame, member_at(frame, i)->node, matrix, 1, frame->stiffness);
+        sw_sparse_add(stiffness, member_at(frame, i)->node, matrix, 1);
     }
-    for (guint k = 0; k < frame->links->len; k++) {
-        const SwSpring *link = &g_array_index(frame->links, SwSpring, k);
-        SwMemberMatrix matrix;
-        for (int i = 0; i < SW_MEMBER_FREEDOMS; i++)
-            for (int j = 0; j < SW_MEMBER_FREEDOMS; j++)
-                matrix[i][j] = link->per_freedom[i / SW_FREEDOMS][i % SW_FREEDOMS] *
-                               link->per_freedom[j / SW_FREEDOMS][j % SW_FREEDOMS];
-        scatter(frame, link->node, matrix, link->stiffness, frame->stiffness);
+    /* The links of one brace follow one another, and go in together. */
+    for (guint i = 0; i < frame->links->len;) {
+        const guint *node = link_at(frame, i)->node;
+        SwMemberMatrix matrix = {{0}};
+        do
+            add_link(link_at(frame, i++), matrix);
+        while (i < frame->links->len && link_at(frame, i)->node[0] == node[0] &&
+               link_at(frame, i)->node[1] == node[1]);
+        sw_sparse_add(stiffness, node, matrix, 1);
     }
 }
 
-SwSpaceFrame *sw_space_frame_new(guint n_nodes, GArray *members, GArray *links)
+/* Inverse iteration for the least s in K u = s D u, where D is the diagonal of K.
+ *
+ * A pivot does not show a mechanism, since rounding leaves one of either sign, and beside a rigid
+ * bearing a large one. But the rounding in entry (i, j) of L Lᵀ is a few ε √(Dᵢ Dⱼ), whatever the
+ * units and stiffnesses (Higham, "Accuracy and Stability of Numerical Algorithms", chapter 10), so
+ * it changes s by only a few ε. 1 / s is the condition number that governs the error. */
+static double find_softest_mode(const SwSpaceFrame *frame, const double *diagonal, double *mode)
 {
+    g_autoptr(GRand) dice = g_rand_new_with_seed(1);
+    double size = 0;
+    for (size_t i = 0; i < frame->freedoms; i++)
+        mode[i] = (g_rand_int(dice) / (double)G_MAXUINT32 - 0.5) / sqrt(diagonal[i]);
+    for (int iteration = 0; iteration < INVERSE_ITERATIONS; iteration++) {
+        double scale = iteration == 0 ? 1 : 1 / size, sum = 0;
+        for (size_t i = 0; i < frame->freedoms; i++)
+            mode[i] *= scale * diagonal[i];
+        sw_sparse_solve_many(frame->factor, &mode, 1);
+        for (size_t i = 0; i < frame->freedoms; i++)
+            sum += diagonal[i] * sw_square(mode[i]);
+        size = sqrt(sum);
+    }
+    return 1 / size;
+}
+
+/* A twist counts by how far it moves one flange past the other, so that a girder that tips over on
+ * its bearings is said to twist and not to slide. */
+static size_t find_largest_movement(const SwSpaceFrame *frame, double *mode)
+{
+    g_autofree double *depth = g_new0(double, frame->elimination->n_nodes);
+    for (guint i = 0; i < frame->members->len; i++) {
+        const SwMember *member = member_at(frame, i);
+        depth[member->node[0]] = depth[member->node[1]] =
+            sqrt(12 * member->section.inertia / member->section.area);
+    }
+    for (size_t node = 0; node < frame->elimination->n_nodes; node++)
+        mode[node * SW_FREEDOMS + SW_TWIST] *= sw_max(depth[node], 1);
+    size_t largest = 0;
+    for (size_t i = 0; i < frame->freedoms; i++)
+        if (fabs(mode[i]) > fabs(mode[largest]))
+            largest = i;
+    return largest;
+}
+
+/* FALSE for a mechanism, with the freedom that moves most in it. */
+static gboolean factor_stiffness(SwSpaceFrame *frame, size_t *loose)
+{
+    g_autofree double *diagonal = g_new0(double, frame->freedoms),
+                      *mode = g_new0(double, frame->freedoms);
+    for (size_t i = 0; i < frame->freedoms; i++)
+        diagonal[i] = *sw_sparse_diagonal(frame->factor, i);
+    if (sw_sparse_factor(frame->factor, NULL) &&
+        find_softest_mode(frame, diagonal, mode) > LEAST_STIFFNESS)
+        return TRUE;
+
+    /* If it fails even when propped, a freedom has no stiffness at all, or none that is a number. */
+    sw_sparse_unpack(frame->factor, frame->stiffness);
+    for (size_t i = 0; i < frame->freedoms; i++)
+        *sw_sparse_diagonal(frame->factor, i) += PROP * diagonal[i];
+    if (sw_sparse_factor(frame->factor, loose)) {
+        find_softest_mode(frame, diagonal, mode);
+        *loose = find_largest_movement(frame, mode);
+    }
+    return FALSE;
+}
+
+static SwSpaceFrame *refuse(SwFrameFault *fault, SwFrameFault reason)
+{
+    if (fault)
+        *fault = reason;
+    return NULL;
+}
+
+SwSpaceFrame *sw_space_frame_new(guint n_nodes, GArray *members, GArray *links, SwFrameFault *fault)
+{
+    g_return_val_if_fail(n_nodes > 0 && members != NULL && links != NULL, NULL);
+
     g_autoptr(SwSpaceFrame) frame = g_new0(SwSpaceFrame, 1);
     frame->members = g_array_ref(members);
     frame->links = g_array_ref(links);
     frame->freedoms = (size_t)n_nodes * SW_FREEDOMS;
     frame->response_size =
         frame->freedoms + members->len * (sizeof(SwMemberState) / sizeof(double));
-    frame->band = SW_FREEDOMS;
-    for (guint i = 0; i < members->len; i++)
-        widen_band(frame, member_at(frame, i)->node);
-    for (guint i = 0; i < links->len; i++)
-        widen_band(frame, g_array_index(links, SwSpring, i).node);
-    frame->stiffness = g_new0(double, frame->freedoms * frame->band);
-    assemble(frame);
-    frame->factor = g_memdup2(frame->stiffness, frame->freedoms * frame->band * sizeof(double));
-    lapack_int n = (lapack_int)frame->freedoms, band = (lapack_int)frame->band;
-    if (LAPACKE_dpbtrf_work(LAPACK_COL_MAJOR, 'L', n, band - 1, frame->factor, band) != 0 ||
-        !isfinite(frame->factor[(frame->freedoms - 1) * frame->band]))
-        return NULL;
+    frame->elimination = order_nodes(frame, n_nodes);
+    if (!frame->elimination)
+        return refuse(fault, (SwFrameFault){.kind = SW_FRAME_TOO_LARGE});
+
+    frame->factor = sw_sparse_new(frame->elimination);
+    assemble(frame, frame->factor);
+    frame->stiffness = sw_sparse_pack(frame->factor);
+    size_t loose = 0;
+    if (!factor_stiffness(frame, &loose))
+        return refuse(fault, (SwFrameFault){.kind = SW_FRAME_MECHANISM,
+                                            .node = (guint)(loose / SW_FREEDOMS),
+                                            .freedom = (int)(loose % SW_FREEDOMS)});
     return g_steal_pointer(&frame);
 }
 
@@ -76,8 +173,9 @@ void sw_space_frame_free(SwSpaceFrame *frame)
         return;
     g_array_unref(frame->members);
     g_array_unref(frame->links);
-    g_free(frame->stiffness);
-    g_free(frame->factor);
+    sw_packed_free(frame->stiffness);
+    sw_sparse_free(frame->factor);
+    sw_elimination_free(frame->elimination);
     g_free(frame);
 }
 
@@ -91,16 +189,23 @@ void sw_space_frame_load(const SwSpaceFrame *frame, double *response, guint memb
                        sw_response_member(response, frame->freedoms, member));
 }
 
+void sw_space_frame_solve_many(const SwSpaceFrame *frame, double *const *responses, guint n)
+{
+    sw_sparse_solve_many(frame->factor, responses, n);
+    for (guint k = 0; k < n; k++) {
+        for (guint i = 0; i < frame->members->len; i++) {
+            const SwMember *member = member_at(frame, i);
+            const double *const moved[] = {responses[k] + place_of(member->node, 0),
+                                           responses[k] + place_of(member->node, SW_FREEDOMS)};
+            sw_member_add_strain(member, moved,
+                                 sw_response_member(responses[k], frame->freedoms, i));
+        }
+    }
+}
+
 void sw_space_frame_solve(const SwSpaceFrame *frame, double *response)
 {
-    lapack_int n = (lapack_int)frame->freedoms, band = (lapack_int)frame->band;
-    LAPACKE_dpbtrs_work(LAPACK_COL_MAJOR, 'L', n, band - 1, 1, frame->factor, band, response, n);
-    for (guint i = 0; i < frame->members->len; i++) {
-        const SwMember *member = member_at(frame, i);
-        const double *const moved[] = {response + place_of(member->node, 0),
-                                       response + place_of(member->node, SW_FREEDOMS)};
-        sw_member_add_strain(member, moved, sw_response_member(response, frame->freedoms, i));
-    }
+    sw_space_frame_solve_many(frame, &response, 1);
 }
 
 double sw_spring_force(const SwSpring *link, const double *response)
@@ -111,21 +216,4 @@ double sw_spring_force(const SwSpring *link, const double *response)
             stretch +=
                 link->per_freedom[end][i] * response[place_of(link->node, end * SW_FREEDOMS + i)];
     return link->stiffness * stretch;
-}
-
-void sw_space_frame_add_geometric(const SwSpaceFrame *frame, const double *response, double factor,
-                                  double *band)
-{
-    for (guint i = 0; i < frame->members->len; i++) {
-        SwMemberMatrix matrix = {{0}};
-        sw_member_add_geometric(member_at(frame, i),
-                                sw_response_member(response, frame->freedoms, i), matrix);
-        scatter(frame, member_at(frame, i)->node, matrix, factor, band);
-    }
-    for (guint i = 0; i < frame->links->len; i++) {
-        const SwSpring *link = &g_array_index(frame->links, SwSpring, i);
-        if (link->height != 0)
-            band[place_of(link->node, SW_TWIST) * frame->band] -=
-                factor * link->height * sw_spring_force(link, response);
-    }
 }

@@ -1,9 +1,10 @@
-/* Thin-walled members, all along x, joined and held by links. It is factored once by banded
- * Cholesky, and does not change after that, so any thread may use it.
+/* Thin-walled members, all along x, joined and held by links. Its stiffness is factored
+ * once, and it does not change after that, so any thread may use it.
  *
  * A response is an array of doubles: each node's movements, then each member's SwMemberState. */
 #pragma once
 
+#include "mechanics/sw-sparse.h"
 #include "mechanics/sw-thin-walled.h"
 
 /* A spring on one combination of two nodes' movements. Braces and bearings are sums of these. */
@@ -16,13 +17,26 @@ typedef struct {
 
 typedef struct {
     GArray *members, *links; /* SwMember, SwSpring */
-    size_t freedoms, band, response_size;
-    double *stiffness, *factor; /* LAPACK's lower band form, `band` entries a column */
+    size_t freedoms, response_size;
+    SwElimination *elimination;
+    SwPacked *stiffness;
+    SwSparse *factor;
 } SwSpaceFrame;
 
-/* Takes references to the arrays. Nodes that are joined should have numbers close together. NULL if
- * the frame is a mechanism. */
-SwSpaceFrame *sw_space_frame_new(guint n_nodes, GArray *members, GArray *links);
+/* The most blocks in a frame's factor, which then takes 400 MB. */
+#define SW_FRAME_MOST_BLOCKS 900000
+
+/* Why there is no frame. */
+typedef struct {
+    enum { SW_FRAME_MECHANISM, SW_FRAME_TOO_LARGE } kind;
+    guint node; /* where a mechanism moves most, and how */
+    int freedom;
+} SwFrameFault;
+
+/* Takes references to the arrays. Nodes may be numbered in any order. NULL if the frame cannot be
+ * solved; `fault`, if given, then says why. */
+SwSpaceFrame *sw_space_frame_new(guint n_nodes, GArray *members, GArray *links,
+                                 SwFrameFault *fault);
 void sw_space_frame_free(SwSpaceFrame *frame);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(SwSpaceFrame, sw_space_frame_free)
 
@@ -30,6 +44,8 @@ G_DEFINE_AUTOPTR_CLEANUP_FUNC(SwSpaceFrame, sw_space_frame_free)
 void sw_space_frame_load(const SwSpaceFrame *frame, double *response, guint member, SwLineLoad load,
                          double from, double to);
 void sw_space_frame_solve(const SwSpaceFrame *frame, double *response);
+/* The same numbers in less time, at best for a multiple of SW_SOLVED_TOGETHER. */
+void sw_space_frame_solve_many(const SwSpaceFrame *frame, double *const *responses, guint n);
 
 /* Positive where the link is stretched. */
 double sw_spring_force(const SwSpring *link, const double *response);
@@ -39,7 +55,3 @@ static inline SwMemberState *sw_response_member(const double *response, size_t f
 {
     return (SwMemberState *)(response + freedoms) + member;
 }
-
-/* Adds `factor` times the geometric stiffness of a response to a band matrix. */
-void sw_space_frame_add_geometric(const SwSpaceFrame *frame, const double *response, double factor,
-                                  double *band);

@@ -317,7 +317,7 @@ SwSpaceFrame *sw_system_mesh_factor(const SwSystemMesh *mesh, guint pour)
         if (hardened && element->girder + 1 < mesh->girders)
             add_deck_strips(mesh, element, &slab, links);
     }
-    return sw_space_frame_new(mesh->nodes->len, members, links);
+    return sw_space_frame_new(mesh->nodes->len, members, links, NULL);
 }
 
 SwQuartic sw_system_mesh_curve(const SwSystemMesh *mesh, const double *response, guint element,

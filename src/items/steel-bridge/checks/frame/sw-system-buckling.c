@@ -24,7 +24,7 @@ typedef struct {
     Candidate candidates[SW_N_FAMILIES * SW_MOST_COMBINATIONS];
     guint n_candidates;
     SwSystemTrace traces[SW_MOST_WORKERS];
-    double *scratch[SW_MOST_WORKERS];
+    SwSparse *scratch[SW_MOST_WORKERS];
     double batch[BATCH]; /* positions of the machine */
     gboolean suspect[BATCH];
     guint n_batch;
@@ -140,7 +140,7 @@ void sw_system_search_buckling(SwSystem *system, const SwSpaceFrame *frame, guin
     list_candidates(&search);
     for (guint worker = 0; worker < sw_count_workers(); worker++) {
         sw_system_trace_init(&search.traces[worker], system, frame);
-        search.scratch[worker] = g_new(double, frame->freedoms * frame->band);
+        search.scratch[worker] = sw_sparse_new(frame->elimination);
     }
 
     /* Back from the end of the pour, at every eighth step, then every fourth, and so on. */
@@ -158,6 +158,6 @@ void sw_system_search_buckling(SwSystem *system, const SwSpaceFrame *frame, guin
         refine(&search, fabs(step));
     for (guint worker = 0; worker < sw_count_workers(); worker++) {
         sw_system_trace_clear(&search.traces[worker]);
-        g_free(search.scratch[worker]);
+        sw_sparse_free(search.scratch[worker]);
     }
 }
