@@ -1,6 +1,6 @@
 /* The girder system as a whole: statics by hand, its limit in the flange model, and its searches.
  */
-#include "items/steel-bridge/analysis/frame/sw-system.h"
+#include "items/steel-bridge/results/sw-system-report.h"
 #include "mechanics/sw-buckling.h"
 #include "support/sw-test.h"
 
@@ -115,7 +115,7 @@ static SwCalculation *calculate(guint32 seed, gboolean mirrored)
 static void scan_pour(const SwSystem *system, guint pour, double *drop, gboolean *stable)
 {
     const SwPour *extent = &system->mesh->layout->pours.at[pour];
-    const SwRules *rules = system->analysis->rules;
+    const SwRules *rules = system->rules;
     g_autoptr(SwSpaceFrame) frame = sw_system_mesh_factor(system->mesh, pour);
     g_autoptr(SwSparse) scratch = sw_sparse_new(frame->elimination);
     g_auto(SwSystemTrace) trace = {0};

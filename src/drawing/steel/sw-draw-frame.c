@@ -260,8 +260,7 @@ gboolean sw_draw_mode(SwCanvas *canvas, const SwScene *scene)
                    .lateral = size};
     g_autofree char *title = g_strdup_printf(
         _("Buckles at %s × the %s loads of pour %u"), sw_format_fixed(buckling->factor, 2).text,
-        _(system->analysis->rules->combinations[buckling->combination].label),
-        buckling->state.pour + 1);
+        _(system->rules->combinations[buckling->combination].label), buckling->state.pour + 1);
     draw_space(&space, scene->view, title,
                _("The lowest mode of any state; its size has no meaning."));
     return TRUE;

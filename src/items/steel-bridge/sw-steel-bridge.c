@@ -1,6 +1,5 @@
 #include "items/steel-bridge/sw-steel-bridge.h"
 
-#include "items/steel-bridge/analysis/frame/sw-system.h"
 #include "items/steel-bridge/analysis/service/sw-service.h"
 #include "items/steel-bridge/checks/line/sw-bridge-survey.h"
 #include "items/steel-bridge/checks/sw-erection.h"
@@ -8,6 +7,7 @@
 #include "items/steel-bridge/design/sw-bridge-actions.h"
 #include "items/steel-bridge/results/sw-bridge-notes.h"
 #include "items/steel-bridge/results/sw-bridge-tables.h"
+#include "items/steel-bridge/results/sw-system-report.h"
 #include "items/steel-bridge/sw-own-panels.h"
 #include "items/steel-girder/sw-other-rules.h"
 

@@ -4,8 +4,8 @@
 #include "items/steel-bridge/design/sw-bracing.h"
 
 #include "core/sw-verdict.h"
-#include "items/steel-bridge/analysis/frame/sw-system.h"
 #include "items/steel-bridge/checks/line/sw-bridge-survey.h"
+#include "items/steel-bridge/results/sw-system-report.h"
 #include "items/steel-bridge/sw-steel-bridge.h"
 
 #define CLOSEST (4 * SW_FOOT)

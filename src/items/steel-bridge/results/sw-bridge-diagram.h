@@ -3,6 +3,7 @@
 #pragma once
 
 #include "items/steel-bridge/analysis/frame/sw-system.h"
+#include "items/steel-bridge/results/sw-bridge-analysis.h"
 
 typedef enum {
     SW_CURVE_MOMENT,

@@ -1,5 +1,4 @@
-/* The girder system's checks, values and tables. */
-#include "items/steel-bridge/analysis/frame/sw-system.h"
+#include "items/steel-bridge/results/sw-system-report.h"
 #include "items/steel-bridge/checks/line/sw-bridge-survey.h"
 
 #define POINTS_IN_A_SPAN 20
@@ -17,14 +16,7 @@ static const SwGap unanalyzed_gap = {
     .input = "framing.girders",
 };
 
-SwCheck *sw_system_add_check(SwResults *results, const SwCheckType *type)
-{
-    SwCheck *check = sw_results_add_check(results, "system", type);
-    check->subject = N_("Girder system");
-    return check;
-}
-
-void sw_system_report_failure(SwResults *results, const char *reason)
+static void report_failure(SwResults *results, const char *reason)
 {
     for (int i = 0; i < 2; i++) {
         SwCheck *check = sw_system_add_check(results, i ? &buckling_check : &coping_check);
@@ -36,12 +28,12 @@ void sw_system_report_failure(SwResults *results, const char *reason)
 }
 
 /* Cross-frames that are described ask for the analysis, so being without it is then a failure. */
-void sw_system_report_too_large(const SwBridgeInput *input, SwResults *results)
+static void report_too_large(const SwBridgeInput *input, SwResults *results)
 {
     if (sw_cross_frames_are_described(&input->cross_frames)) {
-        sw_system_report_failure(
-            results, N_("The bridge is too large to analyze as one system. Check it in shorter "
-                        "units, or leave out its cross-frames and check the system elsewhere."));
+        report_failure(results,
+                       N_("The bridge is too large to analyze as one system. Check it in shorter "
+                          "units, or leave out its cross-frames and check the system elsewhere."));
         return;
     }
     sw_check_leave_open(sw_system_add_check(results, &coping_check), &unanalyzed_gap);
@@ -58,20 +50,21 @@ static void note_assumed_frames(const SwSystem *system, SwCheck *check)
     }
 }
 
-static void locate(const SwSystem *system, SwCheck *check, SwSystemPeak peak, guint combination)
+static void locate(const SwBridgeAnalysis *analysis, SwCheck *check, SwSystemPeak peak,
+                   guint combination)
 {
+    const SwSystem *system = analysis->system;
     const SwGirderLayout *layout = system->mesh->layout;
     const SwCell *cell = &layout->cells.at[sw_system_element(system->mesh, peak.element)->cell];
-    check->where =
-        (SwWhere){.x = sw_some(peak.x),
-                  .machine = sw_some(peak.state.machine),
-                  .girder = peak.girder + 1,
-                  .span = cell->span + 1,
-                  .panel = cell->panel + 1,
-                  .pour = peak.state.pour + 1,
-                  .family = sw_family_choices[peak.state.family].name,
-                  .combination = system->analysis->rules->combinations[combination].name};
-    sw_bridge_describe(system->analysis, check);
+    check->where = (SwWhere){.x = sw_some(peak.x),
+                             .machine = sw_some(peak.state.machine),
+                             .girder = peak.girder + 1,
+                             .span = cell->span + 1,
+                             .panel = cell->panel + 1,
+                             .pour = peak.state.pour + 1,
+                             .family = sw_family_choices[peak.state.family].name,
+                             .combination = system->rules->combinations[combination].name};
+    sw_bridge_describe(analysis, check);
     note_assumed_frames(system, check);
 }
 
@@ -89,8 +82,9 @@ static double cite_twist(SwSystemTrace *trace, const SwSystemPeak *peak, SwSyste
         symbol, "rad", words);
 }
 
-static void report_coping(const SwSystem *system, SwResults *results)
+static void report_coping(const SwBridgeAnalysis *analysis, SwResults *results)
 {
+    const SwSystem *system = analysis->system;
     const SwGirderLayout *layout = system->mesh->layout;
     const SwSystemPeak *peak = sw_system_find_worst(system->found.drops, layout->panels.n);
     SwCheck *check = sw_system_add_check(results, &coping_check);
@@ -115,7 +109,7 @@ static void report_coping(const SwSystem *system, SwResults *results)
                            &trace, sw_system_element(system->mesh, peak->element)->cell, peak->x),
                        sheet);
     sw_coping_conclude(check, layout->input, drop);
-    locate(system, check, *peak, sw_rules_service_i(system->analysis->rules));
+    locate(analysis, check, *peak, sw_rules_service_i(system->rules));
 }
 
 /* Where a flange moves farthest sideways. */
@@ -135,8 +129,9 @@ static SwSystemPeak find_crest(const SwSystem *system)
     return crest;
 }
 
-static void report_buckling(const SwSystem *system, SwResults *results)
+static void report_buckling(const SwBridgeAnalysis *analysis, SwResults *results)
 {
+    const SwSystem *system = analysis->system;
     SwCheck *check = sw_system_add_check(results, &buckling_check);
     double demand = sw_given(check->sheet, 1, "lambda_u", "",
                              N_("The factored loads, as a multiple of themselves"));
@@ -148,7 +143,7 @@ static void report_buckling(const SwSystem *system, SwResults *results)
     if (factor == 0)
         check->reason = N_("The girders buckle under the least load.");
     check->unstable = factor == 0;
-    locate(system, check, find_crest(system), system->buckling.combination);
+    locate(analysis, check, find_crest(system), system->buckling.combination);
     sw_results_add_value(results, "system", "buckling-factor",
                          N_("Buckling factor on the unfactored dead loads, last pour complete"),
                          system->unfactored_buckling, "");
@@ -263,8 +258,9 @@ static void tabulate_frames(const SwSystem *system, SwResults *results)
     }
 }
 
-static void tabulate_panels(const SwSystem *system, SwResults *results)
+static void tabulate_panels(const SwBridgeAnalysis *analysis, SwResults *results)
 {
+    const SwSystem *system = analysis->system;
     static const SwColumn columns[] = {
         {"panel", N_("Panel"), "", 0, SW_COLUMN_NUMBER},
         {"from", N_("From"), "ft", 2, SW_COLUMN_NUMBER},
@@ -284,11 +280,10 @@ static void tabulate_panels(const SwSystem *system, SwResults *results)
         double drop = peak->size < 0 ? NAN : peak->size;
         sw_table_add_row(
             table,
-            (double[]){
-                i + 1, layout->panels.at[i].from, layout->panels.at[i].to,
-                limit * sw_rank_to_ratio(
-                            system->analysis->worst[SW_EXTERIOR][SW_CHECK_COPING_DROP].at[i].rank),
-                drop, isnan(drop) ? NAN : peak->girder + 1.0, drop / limit});
+            (double[]){i + 1, layout->panels.at[i].from, layout->panels.at[i].to,
+                       limit * sw_rank_to_ratio(
+                                   analysis->worst[SW_EXTERIOR][SW_CHECK_COPING_DROP].at[i].rank),
+                       drop, isnan(drop) ? NAN : peak->girder + 1.0, drop / limit});
     }
 }
 
@@ -317,16 +312,35 @@ static void describe_model(const SwSystem *system, SwResults *results)
                                      "X frames of 10 in² members, parallel to the supports."));
 }
 
-void sw_system_report(const SwSystem *system, SwResults *results)
+static void report(const SwBridgeAnalysis *analysis, SwResults *results)
 {
-    report_coping(system, results);
-    report_buckling(system, results);
-    sw_system_report_uplift(system, results);
+    const SwSystem *system = analysis->system;
+    report_coping(analysis, results);
+    report_buckling(analysis, results);
+    SwCheck *uplift = sw_system_report_uplift(system, results);
+    if (uplift)
+        sw_bridge_describe(analysis, uplift);
     sw_system_report_members(system, results);
     describe_model(system, results);
-    tabulate_panels(system, results);
+    tabulate_panels(analysis, results);
     tabulate_thickness(system, results);
-    if (sw_cross_frames_are_described(&system->mesh->layout->input->cross_frames))
+    if (sw_cross_frames_are_described(&system->framing->input->cross_frames))
         tabulate_frames(system, results);
     tabulate_girders(system, results);
+}
+
+SwSystemOutcome sw_system_analyze(SwBridgeAnalysis *analysis, SwResults *results,
+                                  SwProgress *progress, GCancellable *cancellable)
+{
+    g_autoptr(SwSystem) system = sw_system_new(analysis->framing, analysis->rules);
+    SwSystemOutcome outcome = sw_system_search(system, progress, cancellable);
+    if (outcome == SW_SYSTEM_TOO_LARGE) {
+        report_too_large(analysis->framing->input, results);
+    } else if (outcome == SW_SYSTEM_MECHANISM) {
+        report_failure(results, N_("The girders and diaphragms do not make a stable frame."));
+    } else if (outcome == SW_SYSTEM_SEARCHED) {
+        analysis->system = g_steal_pointer(&system);
+        report(analysis, results);
+    }
+    return outcome;
 }

@@ -100,9 +100,10 @@ const double *sw_system_trace_add_up(SwSystemTrace *trace, SwSystemFactors facto
 double sw_system_trace_web_turn(const SwSystemTrace *trace, guint cell, double x)
 {
     const double *T = trace->system->loads.torque;
-    const SwFlangeModel *flanges = trace->system->analysis->flanges;
-    SwCover cover = sw_bridge_state_cover(flanges->layout, &trace->state, &trace->place, cell, x);
-    return sw_flange_model_web_flexibility(flanges, cell) *
+    const SwGirderLayout *layout = trace->system->mesh->layout;
+    SwCover cover = sw_bridge_state_cover(layout, &trace->state, &trace->place, cell, x);
+    return trace->system
+               ->web_flexibility[layout->cells.at[cell].section - layout->framing->sections.at] *
            (T[SW_SYSTEM_CDL] + cover.concrete * T[SW_SYSTEM_CONCRETE] +
             cover.live * T[SW_SYSTEM_LIVE] + cover.machine * T[SW_SYSTEM_MACHINE]);
 }

@@ -2,11 +2,8 @@
  * its states found. It does not change once the results are made. */
 #pragma once
 
-#include <gio/gio.h>
-
-#include "core/sw-parallel.h"
 #include "items/steel-bridge/analysis/frame/sw-system-mesh.h"
-#include "items/steel-bridge/results/sw-bridge-analysis.h"
+#include "items/steel-bridge/analysis/sw-bridge-state.h"
 
 typedef enum {
     SW_SYSTEM_FORMS,
@@ -56,10 +53,14 @@ typedef struct {
     double *mode; /* a response */
 } SwSystemBuckling;
 
+typedef struct SwSystem SwSystem;
+
 struct SwSystem {
-    const SwBridgeAnalysis *analysis;
+    const SwFraming *framing;
+    const SwRules *rules;
     SwSystemMesh *mesh;
     SwSystemLoads loads;
+    double *web_flexibility; /* of each of the framing's sections, to the brackets' torque */
     size_t response_size;
     double *erected, *cdl; /* responses: steel and forms; construction dead load */
     GPtrArray *placed;     /* the response to all concrete before each pour, and after the last */
@@ -69,11 +70,16 @@ struct SwSystem {
     double unfactored_buckling; /* with the last pour complete, and no live load */
 };
 
-/* With the sheet's checks, tables and values. It sets the analysis's `system` unless that cannot be
- * analyzed or the work is cancelled. */
-void sw_system_analyze(SwBridgeAnalysis *analysis, SwResults *results, SwProgress *progress,
-                       GCancellable *cancellable);
+/* The mesh and the loads; nothing is solved yet. The framing must outlive it. */
+SwSystem *sw_system_new(const SwFraming *framing, const SwRules *rules);
 void sw_system_free(SwSystem *system);
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(SwSystem, sw_system_free)
+
+SwSystemFindings sw_system_findings_new(const SwSystem *system);
+void sw_system_findings_clear(SwSystemFindings *findings);
+
+/* Solves for what goes on the bare steel. */
+void sw_system_lock_in_erection(SwSystem *system, const SwSpaceFrame *bare);
 
 /* One state's response to its own concrete and its live load. It belongs to one thread. */
 typedef struct {
@@ -117,28 +123,13 @@ void sw_system_trace_screed(SwSystemTrace *trace, double *gain, double rails[2])
 /* The largest drop of either coping that counts in this state. */
 SwSystemPeak sw_system_trace_find_drop(SwSystemTrace *trace);
 
-/* Parts of sw_system_analyze(). */
-void sw_system_lock_in_erection(SwSystem *system, const SwSpaceFrame *bare);
-SwSystemFindings sw_system_findings_new(const SwSystem *system);
-void sw_system_findings_clear(SwSystemFindings *findings);
-void sw_system_search_pour(SwSystem *system, const SwSpaceFrame *frame, guint pour,
-                           GCancellable *cancellable);
-void sw_system_search_buckling(SwSystem *system, const SwSpaceFrame *frame, guint pour,
-                               GCancellable *cancellable);
-void sw_system_report(const SwSystem *system, SwResults *results);
-void sw_system_report_failure(SwResults *results, const char *reason);
-void sw_system_report_too_large(const SwBridgeInput *input, SwResults *results);
-SwCheck *sw_system_add_check(SwResults *results, const SwCheckType *type);
-
-/* The members take the value stability-bracing.moment from the results, if it is there. */
-void sw_system_report_members(const SwSystem *system, SwResults *results);
-void sw_system_leave_members_open(SwResults *results, const SwGap *gap);
-
-void sw_system_examine_uplift(const SwSystemTrace *trace, SwSystemPeak *worst);
-void sw_system_report_uplift(const SwSystem *system, SwResults *results);
-void sw_system_leave_uplift_open(SwResults *results, const SwGap *gap);
-
 const SwSystemPeak *sw_system_find_worst(const SwSystemPeak *peaks, guint n);
 
-/* The share of the buckling load that the factored load may be, as in LRFD 6.10.3.4.2. */
-#define SW_SYSTEM_BUCKLING_MARGIN 0.7
+/* `n` peaks, none of them found yet. */
+SwSystemPeak *sw_system_peaks_new(guint n);
+
+/* Keeps the larger. NaN is taken as the worst of all. */
+void sw_system_peak_note(SwSystemPeak *peak, SwSystemPeak offered);
+
+/* Notes this state's drop in each panel. */
+void sw_system_trace_examine_copings(SwSystemTrace *trace, SwSystemPeak *drops);

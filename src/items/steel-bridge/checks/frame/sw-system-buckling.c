@@ -3,7 +3,7 @@
  * A state needs no eigenvalue to be passed over: if it stands under the lowest factor so far, one
  * Cholesky factorization shows it. Workers screen positions of the machine that way, in a scattered
  * order so that the lowest factor soon settles; only those that fail are solved, in turn. */
-#include "items/steel-bridge/analysis/frame/sw-system.h"
+#include "items/steel-bridge/checks/frame/sw-system-checks.h"
 #include "mechanics/sw-buckling.h"
 
 #define STEPS_IN_A_SPAN 12
@@ -46,7 +46,7 @@ static gboolean lies_between(const SwRules *rules, const SwCombination *combinat
 
 static void list_candidates(Search *search)
 {
-    const SwRules *rules = search->system->analysis->rules;
+    const SwRules *rules = search->system->rules;
     for (guint i = 0; i < rules->n_strength; i++)
         for (SwFamily family = SW_N_FAMILIES; family-- > 0;)
             if (!lies_between(rules, &rules->combinations[i]) &&
@@ -61,8 +61,7 @@ static gboolean stands(Search *search, guint worker, Candidate candidate, double
     double lowest = search->system->buckling.factor;
     sw_system_trace_set_state(trace, &(SwBridgeState){search->pour, candidate.family, machine});
     sw_system_trace_add_up(
-        trace,
-        sw_system_factors(&search->system->analysis->rules->combinations[candidate.combination]));
+        trace, sw_system_factors(&search->system->rules->combinations[candidate.combination]));
     return isfinite(lowest) &&
            sw_frame_is_stable(search->frame, trace->sum, TIE * lowest, search->scratch[worker]);
 }

@@ -1,6 +1,6 @@
 /* The members of the diaphragms. A line's largest factored force from the pours is added to the
  * largest wind force and to the stability brace moment, though they need not come together. */
-#include "items/steel-bridge/analysis/frame/sw-system.h"
+#include "items/steel-bridge/checks/frame/sw-system-checks.h"
 #include "lrfd/sw-brace-members.h"
 #include "lrfd/sw-side-loads.h"
 
@@ -85,7 +85,7 @@ static double find_bay(const Bridge *bridge, guint line, SwSheet *sheet)
 static double find_wind_on_steel(const Bridge *bridge)
 {
     const SwBridgeInput *input = bridge->system->mesh->layout->input;
-    const SwRules *rules = bridge->system->analysis->rules;
+    const SwRules *rules = bridge->system->rules;
     double factor = 0;
     for (guint i = 0; i < rules->n_strength; i++)
         factor = sw_max(factor, sw_wind_factor(&input->wind, &rules->combinations[i], NULL));
@@ -138,7 +138,7 @@ static SwBraceMember make_member(const Bridge *bridge, const SwShape *shape, dou
     return (SwBraceMember){.shape = shape,
                            .grade = sw_grade_get(bridge->system->mesh->diaphragms->grade),
                            .length = length,
-                           .rules = bridge->system->analysis->rules};
+                           .rules = bridge->system->rules};
 }
 
 static SwComparison try_beam(const Bridge *bridge, guint line, SwSheet *sheet)
@@ -231,7 +231,7 @@ static void check_worst(const Bridge *bridge, Which which, SwCheck *check)
 {
     const SwSystemMesh *mesh = bridge->system->mesh;
     Member worst = {0};
-    double largest = SW_NOT_FOUND;
+    double largest = -1;
     for (guint i = 0; i < mesh->frames->len; i++) {
         guint line = g_array_index(mesh->frames, SwSystemFrame, i).line;
         if (i > 0 && g_array_index(mesh->frames, SwSystemFrame, i - 1).line == line)
@@ -247,7 +247,7 @@ static void check_worst(const Bridge *bridge, Which which, SwCheck *check)
             }
         }
     }
-    if (largest == SW_NOT_FOUND)
+    if (largest == -1)
         return;
     locate(bridge, which, worst, check);
     sw_check_conclude(check, try_member(bridge, which, worst, check->sheet));

@@ -1,6 +1,6 @@
 /* The first-order search of the girder system: the coping's drop, the deck's thickness, uplift and
  * the forces in the diaphragms. Each worker takes a run of the machine's positions. */
-#include "items/steel-bridge/analysis/frame/sw-system.h"
+#include "items/steel-bridge/checks/frame/sw-system-checks.h"
 
 #define STEPS_IN_A_PANEL 12
 #define CONTENDER 0.95
@@ -19,101 +19,6 @@ static guint count_lines(const SwSystem *system)
     return system->mesh->layout->spans.n + 1 + system->mesh->layout->input->diaphragms.n;
 }
 
-static SwSystemPeak *new_peaks(guint n)
-{
-    SwSystemPeak *peaks = g_new(SwSystemPeak, n);
-    for (guint i = 0; i < n; i++)
-        peaks[i] = (SwSystemPeak){.size = -1};
-    return peaks;
-}
-
-SwSystemFindings sw_system_findings_new(const SwSystem *system)
-{
-    return (SwSystemFindings){
-        .drops = new_peaks(system->mesh->layout->panels.n),
-        .loss = new_peaks(system->mesh->girders),
-        .gain = new_peaks(system->mesh->girders),
-        .forces = g_malloc0_n(count_lines(system), sizeof(double[SW_N_FRAME_FORCES])),
-        .uplift.size = -1};
-}
-
-void sw_system_findings_clear(SwSystemFindings *findings)
-{
-    g_free(findings->drops);
-    g_free(findings->loss);
-    g_free(findings->gain);
-    g_free(findings->forces);
-}
-
-const SwSystemPeak *sw_system_find_worst(const SwSystemPeak *peaks, guint n)
-{
-    const SwSystemPeak *worst = peaks;
-    for (guint i = 1; i < n; i++)
-        if (peaks[i].size > worst->size + 1e-6 * fabs(worst->size))
-            worst = &peaks[i];
-    return worst;
-}
-
-/* NaN is taken as the worst of all. */
-static void note(SwSystemPeak *peak, SwSystemPeak offered)
-{
-    offered.size = isnan(offered.size) ? INFINITY : sw_max(offered.size, 0);
-    if (offered.size > peak->size)
-        *peak = offered;
-}
-
-/* The drop counts under wet concrete and under the machine; the edges of loads cut the element up.
- */
-static void examine_element(SwSystemTrace *trace, guint index, SwSystemPeak *drops)
-{
-    const SwSystemMesh *mesh = trace->system->mesh;
-    const SwSystemElement *element = sw_system_element(mesh, index);
-    const SwPlacement *place = &trace->place;
-    double cuts[] = {element->from,      element->to,         place->concrete.from,
-                     place->concrete.to, place->machine.from, place->machine.to,
-                     place->live.from,   place->live.to};
-    double length = element->to - element->from;
-    SwQuartic twist = sw_system_mesh_curve(mesh, trace->sum, index, SW_TWIST), outward = {{0}};
-    sw_quartic_add(&outward, sw_system_outward(mesh, element->girder), &twist);
-    double to = element->from;
-    while (to < element->to) {
-        double from = to;
-        to = element->to;
-        for (size_t i = 0; i < G_N_ELEMENTS(cuts); i++)
-            to = cuts[i] > from ? sw_min(to, cuts[i]) : to;
-        if (!sw_bridge_state_cover(mesh->layout, &trace->state, place, element->cell,
-                                   (from + to) / 2)
-                 .wet)
-            continue;
-        SwExtreme peak = sw_quartic_peak(&outward, (from - element->from) / length,
-                                         (to - element->from) / length);
-        double drop =
-            (peak.value + sw_system_trace_web_turn(trace, element->cell, (from + to) / 2)) *
-            mesh->layout->input->deck.overhang;
-        double x = sw_clamp(element->from + peak.at * length, from + 1e-6 * (to - from),
-                            to - 1e-6 * (to - from));
-        note(&drops[mesh->layout->cells.at[element->cell].panel],
-             (SwSystemPeak){drop, trace->state, element->girder, index, x});
-    }
-}
-
-static void examine_copings(SwSystemTrace *trace, SwSystemPeak *drops)
-{
-    const SwSystemMesh *mesh = trace->system->mesh;
-    sw_system_trace_add_up(trace, SW_SYSTEM_COPING_FACTORS);
-    for (guint girder = 0; girder < mesh->girders; girder += mesh->girders - 1)
-        for (guint i = mesh->first_element[girder]; i < mesh->first_element[girder + 1]; i++)
-            examine_element(trace, i, drops);
-}
-
-SwSystemPeak sw_system_trace_find_drop(SwSystemTrace *trace)
-{
-    guint n = trace->system->mesh->layout->panels.n;
-    g_autofree SwSystemPeak *drops = new_peaks(n);
-    examine_copings(trace, drops);
-    return *sw_system_find_worst(drops, n);
-}
-
 static void examine_screed(SwSystemTrace *trace, SwSystemFindings *found)
 {
     guint girders = trace->system->mesh->girders;
@@ -121,10 +26,10 @@ static void examine_screed(SwSystemTrace *trace, SwSystemFindings *found)
     double rails[2];
     sw_system_trace_screed(trace, gain, rails);
     for (guint girder = 0; girder < girders; girder++) {
-        note(&found->loss[girder],
-             (SwSystemPeak){-gain[girder], trace->state, girder, 0, trace->state.machine});
-        note(&found->gain[girder],
-             (SwSystemPeak){gain[girder], trace->state, girder, 0, trace->state.machine});
+        sw_system_peak_note(&found->loss[girder], (SwSystemPeak){-gain[girder], trace->state,
+                                                                 girder, 0, trace->state.machine});
+        sw_system_peak_note(&found->gain[girder], (SwSystemPeak){gain[girder], trace->state, girder,
+                                                                 0, trace->state.machine});
     }
 }
 
@@ -155,7 +60,7 @@ static void examine_frames(SwSystemTrace *trace, SwSystemFindings *found)
 {
     const SwSystem *system = trace->system;
     const SwSystemMesh *mesh = system->mesh;
-    const SwRules *rules = system->analysis->rules;
+    const SwRules *rules = system->rules;
     const double *const groups[] = {system->erected, system->placed->pdata[trace->state.pour],
                                     trace->concrete[trace->state.family], system->cdl, trace->live};
     int type = mesh->diaphragms->type;
@@ -192,7 +97,7 @@ static void search_share(gpointer data, guint worker)
             sw_system_trace_set_state(
                 &trace, &(SwBridgeState){search->pour, family,
                                          pour->from + (pour->to - pour->from) * i / search->steps});
-            examine_copings(&trace, found->drops);
+            sw_system_trace_examine_copings(&trace, found->drops);
             examine_frames(&trace, found);
             sw_system_examine_uplift(&trace, &found->uplift);
             if (family != SW_FAMILY_COMPLETE)
@@ -215,13 +120,13 @@ static void merge(SwSystem *system, const SwSystemFindings *part, guint pour)
     SwSystemFindings *all = &system->found;
     for (guint i = 0; i < system->mesh->layout->panels.n; i++)
         if (part->drops[i].size >= 0)
-            note(&all->drops[i], part->drops[i]);
+            sw_system_peak_note(&all->drops[i], part->drops[i]);
     update_map(system, part->drops, pour);
     if (part->uplift.size >= 0)
-        note(&all->uplift, part->uplift);
+        sw_system_peak_note(&all->uplift, part->uplift);
     for (guint i = 0; i < system->mesh->girders && part->loss[i].size >= 0; i++) {
-        note(&all->loss[i], part->loss[i]);
-        note(&all->gain[i], part->gain[i]);
+        sw_system_peak_note(&all->loss[i], part->loss[i]);
+        sw_system_peak_note(&all->gain[i], part->gain[i]);
     }
     for (guint line = 0; line < count_lines(system); line++)
         for (int i = 0; i < SW_N_FRAME_FORCES; i++)
@@ -239,7 +144,7 @@ static void refine(SwSystemTrace *trace, SwSystemPeak *drops, guint panel, doubl
                 trace, &(SwBridgeState){center.pour, center.family,
                                         sw_clamp(center.machine + side * step, sw_pour_low(pour),
                                                  sw_pour_high(pour))});
-            examine_copings(trace, drops);
+            sw_system_trace_examine_copings(trace, drops);
         }
     }
 }

@@ -1,9 +1,13 @@
 /* Uplift at each bearing of a skewed bridge, where the diaphragms carry load away from the acute
  * corners. As on a line girder, each load is one reaction that lifts or holds down. */
-#include "items/steel-bridge/analysis/frame/sw-system.h"
-#include "items/steel-bridge/checks/line/sw-bridge-survey.h"
+#include "items/steel-bridge/checks/frame/sw-system-checks.h"
 
 static const SwCheckType uplift_check = {"uplift", N_("Uplift"), "LRFD 6.10.3.1", "kip"};
+
+/* Unfactored reactions at one bearing, upward positive; but `lifting` is a size. */
+typedef struct {
+    double lifting, holding, cdl, cll;
+} Reactions;
 
 /* A bearing's spring is stretched when the girder lifts. */
 static double find_reaction(const SwSpring *bearing, const double *response)
@@ -11,7 +15,7 @@ static double find_reaction(const SwSpring *bearing, const double *response)
     return -sw_spring_force(bearing, response);
 }
 
-static void add_component(SwUpliftLoads *loads, double reaction)
+static void add_component(Reactions *loads, double reaction)
 {
     if (reaction < 0)
         loads->lifting -= reaction;
@@ -19,12 +23,33 @@ static void add_component(SwUpliftLoads *loads, double reaction)
         loads->holding += reaction;
 }
 
+/* Strength I has the largest factors on what lifts. */
+static SwComparison compare(const SwRules *rules, const Reactions *loads, SwSheet *sheet)
+{
+    const SwCombination *strength = &rules->combinations[0];
+    double cdl =
+        sw_given(sheet, loads->cdl, "R_CDL", "kip", N_("Reaction from construction dead load"));
+    double cll =
+        sw_given(sheet, loads->cll, "R_CLL", "kip", N_("Reaction from construction live load"));
+    sw_combination_cite(strength, sheet);
+    sw_given(sheet, rules->uplift_holding, "gamma_min", "", N_("Least load factor, components"));
+    double lift = sw_step(sheet,
+                          strength->dc * loads->lifting + strength->cdl * sw_max(0, -cdl) +
+                              strength->cll * sw_max(0, -cll),
+                          "U", "gamma_DC*U_DC+gamma_CDL*max(0,-R_CDL)+gamma_CLL*max(0,-R_CLL)",
+                          "kip", "LRFD 3.4.2", N_("Factored force that lifts"));
+    double hold =
+        sw_step(sheet, rules->uplift_holding * loads->holding, "H", "gamma_min*H_DC", "kip",
+                "LRFD 3.4.1", N_("Factored force that holds down; construction loads never do"));
+    return (SwComparison){lift, hold, "U", "H"};
+}
+
 static SwComparison weigh(const SwSystemTrace *trace, guint girder, guint support, SwSheet *sheet)
 {
     const SwSystem *system = trace->system;
     const SwSpring *bearing = sw_system_bearing(system->mesh, girder, support);
-    SwUpliftLoads loads = {.cdl = find_reaction(bearing, system->cdl),
-                           .cll = find_reaction(bearing, trace->live)};
+    Reactions loads = {.cdl = find_reaction(bearing, system->cdl),
+                       .cll = find_reaction(bearing, trace->live)};
     add_component(&loads, find_reaction(bearing, system->erected));
     for (guint pour = 0; pour < trace->state.pour; pour++)
         add_component(&loads, find_reaction(bearing, system->placed->pdata[pour + 1]) -
@@ -33,7 +58,7 @@ static SwComparison weigh(const SwSystemTrace *trace, guint girder, guint suppor
     sw_given(sheet, loads.lifting, "U_DC", "kip",
              N_("Steel with forms, and pours, that lift; by analysis"));
     sw_given(sheet, loads.holding, "H_DC", "kip", N_("Those that hold down, by analysis"));
-    return sw_uplift_compare(system->analysis->rules, &loads, sheet);
+    return compare(system->rules, &loads, sheet);
 }
 
 static gboolean is_skewed(const SwSystem *system)
@@ -63,18 +88,18 @@ void sw_system_leave_uplift_open(SwResults *results, const SwGap *gap)
     sw_check_leave_open(sw_system_add_check(results, &uplift_check), gap);
 }
 
-void sw_system_report_uplift(const SwSystem *system, SwResults *results)
+SwCheck *sw_system_report_uplift(const SwSystem *system, SwResults *results)
 {
     const SwSystemPeak *peak = &system->found.uplift;
     if (!is_skewed(system)) {
         sw_system_add_check(results, &uplift_check)->reason =
             N_("The supports are square, so the line girders’ reactions hold.");
-        return;
+        return NULL;
     }
     /* Stiff frames move more load between the girders, so the assumed ones are not favourable. */
     if (!sw_cross_frames_are_described(&system->mesh->layout->input->cross_frames)) {
         sw_system_leave_uplift_open(results, &sw_cross_frames_gap);
-        return;
+        return NULL;
     }
     SwCheck *check = sw_system_add_check(results, &uplift_check);
     g_autoptr(SwSpaceFrame) frame = sw_system_mesh_factor(system->mesh, peak->state.pour);
@@ -88,7 +113,8 @@ void sw_system_report_uplift(const SwSystem *system, SwResults *results)
                              .support = peak->element + 1,
                              .pour = peak->state.pour + 1,
                              .family = sw_family_choices[peak->state.family].name,
-                             .combination = system->analysis->rules->combinations[0].name};
-    sw_bridge_describe(system->analysis, check);
+                             .combination = system->rules->combinations[0].name};
+
     sw_check_conclude(check, weigh(&trace, peak->girder, peak->element, check->sheet));
+    return check;
 }
