@@ -53,7 +53,8 @@ static void report_checks(SwSurvey *survey, SwResults *results)
     sw_diaphragms_report(survey->layout, results);
     sw_range_report(survey->layout, results);
     for (guint i = 0; i < results->checks->len; i++)
-        sw_bridge_describe(survey->analysis, results->checks->pdata[i]);
+        sw_bridge_describe(survey->analysis->framing, survey->analysis->rules,
+                           results->checks->pdata[i]);
 }
 
 static SwResults *calculate_girder(const SwBridgeInput *input, guint girder, double step,

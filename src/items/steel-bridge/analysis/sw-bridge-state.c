@@ -11,16 +11,16 @@ SwPlacement sw_bridge_state_place(const SwGirderLayout *layout, const SwBridgeSt
 {
     const SwConstructionLoadsInput *loads = &layout->input->loads;
     const SwPour *pour = &layout->pours.at[state->pour];
-    double x = state->machine, front = x;
+    double x = sw_framing_carry(layout->framing, state->machine, 0, layout->girder), front = x;
     if (state->family == SW_FAMILY_LEADING)
         front += copysign(loads->lead, pour->to - pour->from);
     else if (state->family == SW_FAMILY_COMPLETE)
         front = pour->to;
     front = sw_clamp(front, sw_pour_low(pour), sw_pour_high(pour));
     return (SwPlacement){
-        {sw_min(pour->from, front), sw_max(pour->from, front)},
-        {x - loads->live_length / 2, x + loads->live_length / 2},
-        {x - loads->machine_length / 2, x + loads->machine_length / 2},
+        .concrete = {sw_min(pour->from, front), sw_max(pour->from, front)},
+        .live = {x - loads->live_length / 2, x + loads->live_length / 2},
+        .machine = {x - loads->machine_length / 2, x + loads->machine_length / 2},
     };
 }
 
@@ -29,8 +29,11 @@ gboolean sw_bridge_state_from_where(const SwGirderLayout *layout, const SwWhere 
 {
     if (where->pour == 0 || where->pour > layout->pours.n)
         return FALSE;
-    *state = (SwBridgeState){where->pour - 1, SW_FAMILY_COMPLETE,
-                             sw_optional_or(where->machine, layout->pours.at[where->pour - 1].to)};
+    *state = (SwBridgeState){
+        .pour = where->pour - 1,
+        .family = SW_FAMILY_COMPLETE,
+        .machine = sw_optional_or(where->machine,
+                                  layout->framing->girders.at[0].pours.at[where->pour - 1].to)};
     for (SwFamily family = 0; family < SW_N_FAMILIES; family++)
         if (g_strcmp0(where->family, sw_family_choices[family].name) == 0)
             state->family = family;
@@ -43,7 +46,9 @@ SwCover sw_bridge_state_cover(const SwGirderLayout *layout, const SwBridgeState 
     gboolean earlier = layout->cells.at[cell].pour < state->pour,
              fresh = sw_interval_holds(place->concrete, x),
              machine = sw_interval_holds(place->machine, x);
-    return (SwCover){earlier || fresh, sw_interval_holds(place->live, x), machine,
-                     fresh || machine ||
-                         (earlier && !sw_girder_layout_is_hardened(layout, cell, state->pour))};
+    return (SwCover){.concrete = earlier || fresh,
+                     .live = sw_interval_holds(place->live, x),
+                     .machine = machine,
+                     .wet = fresh || machine ||
+                            (earlier && !sw_girder_layout_is_hardened(layout, cell, state->pour))};
 }

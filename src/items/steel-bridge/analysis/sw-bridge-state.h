@@ -15,14 +15,14 @@ extern const SwChoice sw_family_choices[];
 typedef struct {
     guint pour;
     SwFamily family;
-    double machine;
+    double machine; /* on girder 1; the others have it at the same fraction of the span */
 } SwBridgeState;
 
 typedef struct {
     double from, to;
 } SwInterval;
 
-/* Where a state's loads lie, before they are cut off at the ends of the bridge. */
+/* Where a state's loads lie on one girder, before they are cut off at the ends of the bridge. */
 typedef struct {
     SwInterval concrete; /* of the current pour */
     SwInterval live, machine;

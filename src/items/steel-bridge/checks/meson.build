@@ -1,3 +1,7 @@
 engine_sources += files(
+  'sw-check-place.c',
+  'sw-common-checks.c',
   'sw-erection.c',
+  'sw-flange-check.c',
+  'sw-shear-check.c',
 )

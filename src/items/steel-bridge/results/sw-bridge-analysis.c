@@ -73,14 +73,7 @@ void sw_bridge_analysis_free(SwBridgeAnalysis *analysis)
 const SwWorst *sw_bridge_analysis_find_worst(const SwBridgeAnalysis *analysis, SwRole girder,
                                              int check)
 {
-    const SwWorst *worst = NULL;
-    for (guint place = 0; place < analysis->worst[girder][check].n; place++) {
-        const SwWorst *each = &analysis->worst[girder][check].at[place];
-        /* Of places that tie but for rounding, as on a symmetric bridge, the first stands. */
-        if (each->rank > (worst ? worst->rank * (1 + 1e-12) : SW_NOT_FOUND))
-            worst = each;
-    }
-    return worst;
+    return sw_worst_list_find(&analysis->worst[girder][check]);
 }
 
 double sw_bridge_analysis_get_panel_ratio(const SwBridgeAnalysis *analysis, SwRole girder,

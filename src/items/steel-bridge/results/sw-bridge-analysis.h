@@ -5,7 +5,7 @@
 
 #include "items/steel-bridge/analysis/line/sw-flange-model.h"
 #include "items/steel-bridge/analysis/line/sw-line-girder.h"
-#include "lrfd/sw-constructibility.h"
+#include "items/steel-bridge/search/sw-worst.h"
 
 /* The checks that depend on the state. The SwFlangeCheck values come first. Those before
  * SW_N_PANEL_CHECKS have a worst case for each panel; the comments give the others' places. */
@@ -24,17 +24,6 @@ typedef enum {
     SW_N_STATE_CHECKS,
 } SwBridgeCheck;
 
-#define SW_NOT_FOUND (-1.0)
-
-typedef struct {
-    double
-        rank; /* the ratio, as sw_flange_rank() has it; SW_NOT_FOUND if the check never applied */
-    SwBridgeState state;
-    guint place, combination, cell;
-    int part; /* a flange, or SW_N_FLANGES for the web */
-    double x;
-} SwWorst;
-
 typedef struct SwSystem SwSystem;
 typedef struct SwService SwService;
 
@@ -46,7 +35,7 @@ typedef struct {
     SwFlangeModel *flanges;
     SwSystem *system;   /* NULL without cross-frames, and until it has been analyzed */
     SwService *service; /* NULL unless the girder is checked in service */
-    SW_LIST(SwWorst) worst[SW_N_ROLES][SW_N_STATE_CHECKS]; /* by place */
+    SwWorstList worst[SW_N_ROLES][SW_N_STATE_CHECKS]; /* by place */
     double *map[SW_N_ROLES]; /* the worst rank of each panel in each pour, pour by pour */
     guint states;            /* how many were examined */
 } SwBridgeAnalysis;
@@ -60,14 +49,6 @@ G_DEFINE_AUTOPTR_CLEANUP_FUNC(SwBridgeAnalysis, sw_bridge_analysis_free)
 /* The worst of all places. NULL if the check never applied. */
 const SwWorst *sw_bridge_analysis_find_worst(const SwBridgeAnalysis *analysis, SwRole girder,
                                              int check);
-
-/* A rank as a ratio: NaN if it was not found, and infinite if it is unstable. */
-static inline double sw_rank_to_ratio(double rank)
-{
-    if (rank == SW_NOT_FOUND)
-        return NAN;
-    return rank >= SW_UNSTABLE_RANK ? INFINITY : rank;
-}
 
 /* The worst ratio of a panel, in one pour or, with SW_NO_POUR, in any. */
 double sw_bridge_analysis_get_panel_ratio(const SwBridgeAnalysis *analysis, SwRole girder,

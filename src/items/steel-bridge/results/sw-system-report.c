@@ -64,7 +64,7 @@ static void locate(const SwBridgeAnalysis *analysis, SwCheck *check, SwSystemPea
                              .pour = peak.state.pour + 1,
                              .family = sw_family_choices[peak.state.family].name,
                              .combination = system->rules->combinations[combination].name};
-    sw_bridge_describe(analysis, check);
+    sw_bridge_describe(analysis->framing, analysis->rules, check);
     note_assumed_frames(system, check);
 }
 
@@ -319,7 +319,7 @@ static void report(const SwBridgeAnalysis *analysis, SwResults *results)
     report_buckling(analysis, results);
     SwCheck *uplift = sw_system_report_uplift(system, results);
     if (uplift)
-        sw_bridge_describe(analysis, uplift);
+        sw_bridge_describe(analysis->framing, analysis->rules, uplift);
     sw_system_report_members(system, results);
     describe_model(system, results);
     tabulate_panels(analysis, results);

@@ -1,3 +1,4 @@
 engine_sources += files(
-  'sw-bridge-search.c',
+  'sw-search-states.c',
+  'sw-worst.c',
 )

@@ -20,7 +20,7 @@ SwSurvey *sw_survey_new(SwBridgeAnalysis *analysis)
     SwSurvey *survey = g_new0(SwSurvey, 1);
     survey->analysis = analysis;
     survey->layout = analysis->layout;
-    survey->shear_resistance = sw_shear_find_resistances(analysis->layout);
+    survey->web = sw_web_resistances_new(analysis->layout);
     if (analysis->rules->stability_bracing)
         survey->braces = sw_stability_bracing_find_supplies(analysis->layout);
     survey->deck_limit = sw_deck_tension_find_limit(&input->deck, NULL);
@@ -46,7 +46,7 @@ void sw_survey_free(SwSurvey *survey)
         g_free(survey->girders[which].uncracked);
     }
     sw_flange_trace_clear(&survey->flanges);
-    g_free(survey->shear_resistance);
+    g_free(survey->web.of_cells);
     g_free(survey->braces);
     g_free(survey->splice_boundaries);
     g_free(survey);
@@ -150,61 +150,23 @@ const SwWorst *sw_survey_recall(SwSurvey *survey, SwRole girder, int which, SwCh
     return worst;
 }
 
-static void append_part(GString *words, const char *format, ...) G_GNUC_PRINTF(2, 3);
-
-static void append_part(GString *words, const char *format, ...)
+static void examine(gpointer data, const SwBridgeState *state, guint span)
 {
-    va_list arguments;
-    va_start(arguments, format);
-    g_string_append(words, words->len ? ", " : "");
-    g_string_append_vprintf(words, format, arguments);
-    va_end(arguments);
+    SwSurvey *survey = data;
+    sw_survey_set_state(survey, state);
+    for (guint each = 0; each < survey->layout->spans.n; each++)
+        if (span == SW_EVERY_SPAN || span == each)
+            sw_survey_examine_span(survey, each);
 }
 
-/* A combination without live load has no machine in it; only the concrete's front matters. */
-static void describe_state(GString *words, const SwGirderLayout *layout, const SwBridgeState *state,
-                           const SwCombination *combination)
+gboolean sw_survey_search(SwSurvey *survey, double step, GCancellable *cancellable)
 {
-    SwText feet = sw_format_fixed(state->machine / SW_FOOT, 1);
-    if (combination && combination->cll == 0 && state->family == SW_FAMILY_ADVANCING)
-        append_part(words, _("placed as far as %s ft"), feet.text);
-    else
-        append_part(words, _("machine at %s ft (%s)"), feet.text,
-                    _(sw_family_choices[state->family].label));
-}
-
-void sw_bridge_describe(const SwBridgeAnalysis *analysis, SwCheck *check)
-{
-    if (check->place)
-        return;
-    const SwWhere *where = &check->where;
-    const SwRules *rules = analysis->rules;
-    GString *words = g_string_new(NULL);
-    SwBridgeState state;
-
-    if (where->support)
-        append_part(words, _("Support %u"), where->support);
-    else if (where->span && where->x.given)
-        append_part(words, _("Span %u at %s ft"), where->span,
-                    sw_format_fixed(where->x.value / SW_FOOT, 1).text);
-    else if (where->span)
-        append_part(words, _("Span %u"), where->span);
-    if (where->girder)
-        append_part(words, _("girder %u"), where->girder);
-    for (SwFlange flange = 0; flange < SW_N_FLANGES; flange++)
-        if (g_strcmp0(where->part, sw_flange_get_name(flange)) == 0)
-            append_part(words, "%s", sw_flange_get_label(flange));
-    if (g_strcmp0(where->part, "web") == 0)
-        append_part(words, "%s", _("web"));
-    if (where->pour)
-        append_part(words, _("pour %u"), where->pour);
-    const SwCombination *combination = NULL;
-    for (guint i = 0; i < sw_rules_count_combinations(rules); i++)
-        if (g_strcmp0(where->combination, rules->combinations[i].name) == 0)
-            combination = &rules->combinations[i];
-    if (where->machine.given && sw_bridge_state_from_where(analysis->layout, where, &state))
-        describe_state(words, analysis->layout, &state, combination);
-    if (combination)
-        append_part(words, "%s", _(combination->label));
-    check->place = g_string_free(words, FALSE);
+    const SwSearch search = {.layout = survey->layout,
+                             .step = step,
+                             .examine = examine,
+                             .data = survey,
+                             .records = (const SwWorstList *)survey->analysis->worst,
+                             .n_records = SW_N_ROLES * SW_N_STATE_CHECKS};
+    survey->analysis->states = sw_search_states(&search, cancellable);
+    return !g_cancellable_is_cancelled(cancellable);
 }

@@ -2,7 +2,11 @@
  * the worst case of each place, and later works the governing case again with a sheet. */
 #pragma once
 
+#include "items/steel-bridge/checks/sw-common-checks.h"
+#include "items/steel-bridge/checks/sw-flange-check.h"
+#include "items/steel-bridge/checks/sw-shear-check.h"
 #include "items/steel-bridge/results/sw-bridge-analysis.h"
+#include "items/steel-bridge/search/sw-search-states.h"
 
 typedef struct SwFlexureSurvey SwFlexureSurvey;
 
@@ -30,14 +34,11 @@ typedef struct {
     guint combination;
     SwGirderSurvey girders[SW_N_ROLES];
     SwFlangeTrace flanges;
-    double *shear_resistance; /* of each cell */
-    SwBraceSupply *braces;    /* likewise; NULL if the rule set has no stability bracing */
+    SwWebResistances web;
+    SwBraceSupply *braces; /* of each cell; NULL if the rule set has no stability bracing */
     guint *splice_boundaries;
     double deck_limit;
 } SwSurvey;
-
-/* How far the machine moves between states before the worst ones are refined. */
-#define SW_SEARCH_STEP SW_FOOT
 
 SwSurvey *sw_survey_new(SwBridgeAnalysis *analysis);
 void sw_survey_free(SwSurvey *survey);
@@ -83,9 +84,6 @@ SwCheck *sw_survey_add_check(const SwSurvey *survey, SwResults *results, SwRole 
 const SwWorst *sw_survey_recall(SwSurvey *survey, SwRole girder, int which, SwCheck *check,
                                 const char *reason);
 
-/* Puts `where` into words. */
-void sw_bridge_describe(const SwBridgeAnalysis *analysis, SwCheck *check);
-
 SwFlexureSurvey *sw_flexure_survey_new(const SwSurvey *survey, SwRole girder);
 void sw_flexure_survey_free(SwFlexureSurvey *flexure);
 void sw_flexure_examine(SwSurvey *survey, SwGirderSurvey *girder);
@@ -100,8 +98,6 @@ SwFlangeStresses sw_flexure_load_flange(const SwSurvey *survey, const SwGirderSu
 void sw_cracked_flange_examine(SwSurvey *survey, SwGirderSurvey *girder);
 void sw_cracked_flange_report(SwSurvey *survey, SwRole which, SwResults *results);
 
-extern const SwCheckType sw_shear_check;
-double *sw_shear_find_resistances(const SwGirderLayout *layout);
 void sw_shear_examine(SwSurvey *survey, SwGirderSurvey *girder);
 void sw_shear_report(SwSurvey *survey, SwRole girder, SwResults *results);
 
@@ -110,22 +106,13 @@ double sw_deck_tension_find_limit(const SwDeckInput *deck, SwSheet *sheet);
 void sw_deck_tension_examine(SwSurvey *survey, SwGirderSurvey *girder);
 void sw_deck_tension_report(SwSurvey *survey, SwRole girder, SwResults *results);
 
-/* Unfactored reactions at one bearing, upward positive; but `lifting` is a size. */
-typedef struct {
-    double lifting, holding, cdl, cll;
-} SwUpliftLoads;
-
-/* The first two must be the steps U_DC and H_DC. */
-SwComparison sw_uplift_compare(const SwRules *rules, const SwUpliftLoads *loads, SwSheet *sheet);
 void sw_uplift_examine(SwSurvey *survey, SwGirderSurvey *girder, guint support);
 void sw_uplift_report(SwSurvey *survey, SwRole girder, SwResults *results);
 
 void sw_splices_examine(SwSurvey *survey, SwGirderSurvey *girder, guint span);
 void sw_splices_report(SwSurvey *survey, SwRole girder, SwResults *results);
 
-extern const SwCheckType sw_coping_drop_check;
 void sw_coping_examine(SwSurvey *survey, guint span);
-void sw_coping_conclude(SwCheck *check, const SwBridgeInput *input, double drop);
 void sw_coping_report(SwSurvey *survey, SwResults *results);
 
 gboolean sw_narrow_unit_applies(const SwSurvey *survey);

@@ -1,8 +1,6 @@
 /* The drop of the coping as the exterior girder twists. */
 #include "items/steel-bridge/checks/line/sw-bridge-survey.h"
 
-const SwCheckType sw_coping_drop_check = {"coping-drop", N_("Coping drop"), "IDM 403-4.0", "in"};
-
 static gboolean may_be_wet(const SwSurvey *survey, const SwStretch *stretch)
 {
     gboolean earlier_wet =
@@ -75,13 +73,6 @@ static void add_flange_forces(const SwSurvey *survey, const SwCell *cell, SwResu
     sw_step(sheet, T[SW_TORQUE_MACHINE] / D, "F_m", "T_m/D", "lb/ft", "LRFD C6.10.3.4",
             N_("Flange force under the machine"));
     sw_sheet_prune(sheet, kept);
-}
-
-void sw_coping_conclude(SwCheck *check, const SwBridgeInput *input, double drop)
-{
-    double limit = sw_given(check->sheet, input->limits.coping_drop, "Delta_limit", "in",
-                            N_("Limit set by the designer; it is not an INDOT rule"));
-    sw_check_conclude(check, (SwComparison){drop, limit, "Delta_c", "Delta_limit"});
 }
 
 void sw_coping_report(SwSurvey *survey, SwResults *results)

@@ -1,26 +1,6 @@
 /* The checks of a girder that do not depend on where the machine is. */
 #include "items/steel-bridge/checks/line/sw-bridge-survey.h"
 
-static const SwCheckType deflection_check = {"deflection", N_("Deflection from concrete"),
-                                             "Temporary Works 2.3.5", "in"};
-
-static SwComparison compare_deflection(const SwGirderLayout *layout, const SwCell *cell,
-                                       double deflection, SwSheet *sheet)
-{
-    sw_given(sheet, deflection, "delta", "in",
-             N_("Deflection from all concrete placed, upward positive, by analysis"));
-    double L =
-        sw_given(sheet, sw_stretch_length(&layout->spans.at[cell->span]), "L", "ft", N_("Span"));
-    double ratio = sw_given(sheet, layout->input->limits.deflection_ratio, "k_d", "",
-                            N_("Span over deflection"));
-    double size = sw_step(sheet, fabs(deflection), "Delta", "abs(delta)", "in", NULL,
-                          N_("Deflection, up or down"));
-    return (SwComparison){size,
-                          sw_step(sheet, L / ratio, "Delta_limit", "L/k_d", "in",
-                                  deflection_check.article, N_("Deflection allowed")),
-                          "Delta", "Delta_limit"};
-}
-
 /* The point that has moved farthest, up or down. */
 static SwExtreme find_farthest(const SwQuartic *deflection, double length)
 {
@@ -35,7 +15,7 @@ void sw_deflection_report(const SwSurvey *survey, SwRole girder, SwResults *resu
 {
     const SwGirderLayout *layout = survey->layout;
     const SwLineGirder *line = survey->analysis->girders[girder];
-    SwCheck *check = sw_survey_add_check(survey, results, girder, &deflection_check);
+    SwCheck *check = sw_survey_add_check(survey, results, girder, &sw_deflection_check);
     const SwCell *governing = NULL;
     double worst = SW_NOT_FOUND, deflection = 0;
 
@@ -44,7 +24,7 @@ void sw_deflection_report(const SwSurvey *survey, SwRole girder, SwResults *resu
             const SwCell *cell = &layout->cells.at[i];
             SwExtreme farthest = find_farthest(
                 &sw_line_girder_locked(line, pour)[i].concrete_deflection, cell->to - cell->from);
-            SwComparison sizes = compare_deflection(layout, cell, farthest.value, NULL);
+            SwComparison sizes = sw_deflection_compare(layout, cell, farthest.value, NULL);
             double ratio = sw_ratio(sizes.demand, sizes.capacity);
             if (ratio > worst * (1 + 1e-12)) {
                 worst = ratio;
@@ -56,7 +36,8 @@ void sw_deflection_report(const SwSurvey *survey, SwRole girder, SwResults *resu
         }
     }
     if (governing)
-        sw_check_conclude(check, compare_deflection(layout, governing, deflection, check->sheet));
+        sw_check_conclude(check,
+                          sw_deflection_compare(layout, governing, deflection, check->sheet));
 }
 
 void sw_proportions_report(const SwSurvey *survey, SwRole girder, SwResults *results)

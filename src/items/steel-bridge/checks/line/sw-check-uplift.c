@@ -2,8 +2,6 @@
  * down. */
 #include "items/steel-bridge/checks/line/sw-bridge-survey.h"
 
-static const SwCheckType uplift_check = {"uplift", N_("Uplift"), "LRFD 6.10.3.1", "kip"};
-
 /* A reaction below this is rounding. */
 #define NO_FORCE 1e-9
 
@@ -47,27 +45,6 @@ static const char *sum_formula(SwSheet *sheet, const char *format_sign, const GS
                         : sw_sheet_keep(sheet, "%s", sum->str);
 }
 
-/* Strength I has the largest factors on what lifts. */
-SwComparison sw_uplift_compare(const SwRules *rules, const SwUpliftLoads *loads, SwSheet *sheet)
-{
-    const SwCombination *strength = &rules->combinations[0];
-    double cdl =
-        sw_given(sheet, loads->cdl, "R_CDL", "kip", N_("Reaction from construction dead load"));
-    double cll =
-        sw_given(sheet, loads->cll, "R_CLL", "kip", N_("Reaction from construction live load"));
-    sw_combination_cite(strength, sheet);
-    sw_given(sheet, rules->uplift_holding, "gamma_min", "", N_("Least load factor, components"));
-    double lift = sw_step(sheet,
-                          strength->dc * loads->lifting + strength->cdl * sw_max(0, -cdl) +
-                              strength->cll * sw_max(0, -cll),
-                          "U", "gamma_DC*U_DC+gamma_CDL*max(0,-R_CDL)+gamma_CLL*max(0,-R_CLL)",
-                          "kip", "LRFD 3.4.2", N_("Factored force that lifts"));
-    double hold =
-        sw_step(sheet, rules->uplift_holding * loads->holding, "H", "gamma_min*H_DC", "kip",
-                "LRFD 3.4.1", N_("Factored force that holds down; construction loads never do"));
-    return (SwComparison){lift, hold, "U", "H"};
-}
-
 static SwComparison weigh(const SwSurvey *survey, const SwGirderTrace *trace, guint support,
                           SwSheet *sheet)
 {
@@ -106,7 +83,7 @@ void sw_uplift_examine(SwSurvey *survey, SwGirderSurvey *girder, guint support)
 
 void sw_uplift_report(SwSurvey *survey, SwRole girder, SwResults *results)
 {
-    SwCheck *check = sw_survey_add_check(survey, results, girder, &uplift_check);
+    SwCheck *check = sw_survey_add_check(survey, results, girder, &sw_uplift_check);
     const SwWorst *worst = sw_survey_recall(survey, girder, SW_CHECK_UPLIFT, check, NULL);
     if (!worst)
         return;
