@@ -1,8 +1,9 @@
 /* How long the calculation and the package take: the median of several runs, on one thread but for
  * the girder system. */
-#include "items/steel-bridge/analysis/service/sw-service.h"
 #include "items/steel-bridge/checks/line/sw-bridge-survey.h"
 #include "items/steel-bridge/design/sw-bracing.h"
+#include "items/steel-bridge/results/sw-bridge-analysis.h"
+#include "items/steel-bridge/results/sw-service-report.h"
 #include "report/sw-package.h"
 #include "support/sw-bench.h"
 
@@ -23,33 +24,28 @@ static SwBeam *factor_girder(const SwLineGirder *girder, guint pour)
     return sw_beam_new(pieces, layout->cells.n);
 }
 
-static void factor_afresh(SwBridgeAnalysis *analysis, guint pour)
+static void factor_afresh(SwCheckedGirder *girder, guint pour)
 {
-    for (SwRole which = sw_bridge_analysis_first_girder(analysis); which < SW_N_ROLES; which++) {
-        SwLineGirder *girder = analysis->girders[which];
-        sw_beam_free(girder->beams->pdata[pour]);
-        girder->beams->pdata[pour] = factor_girder(girder, pour);
-    }
-    for (SwFlange flange = 0; flange < SW_N_FLANGES; flange++) {
-        sw_beam_free(analysis->flanges->beams[flange]);
-        analysis->flanges->beams[flange] = sw_flange_beam_new(analysis->layout, flange);
+    sw_beam_free(girder->line->beams->pdata[pour]);
+    girder->line->beams->pdata[pour] = factor_girder(girder->line, pour);
+    for (SwFlange flange = 0; girder->flanges && flange < SW_N_FLANGES; flange++) {
+        sw_beam_free(girder->flanges->beams[flange]);
+        girder->flanges->beams[flange] = sw_flange_beam_new(girder->layout, flange);
     }
 }
 
 /* The baseline: the same checks at the plain machine steps, with both girders and both flanges
  * factored and solved afresh for each state. It has no extra stops, refinement or sheets. */
-static void search_afresh(SwCalculation *done)
+static void search_girder_afresh(SwCheckedGirder *girder, gpointer data)
 {
-    g_autoptr(SwBridgeAnalysis) analysis =
-        sw_bridge_analysis_new(done->snapshot->items.at[0].input);
-    g_autoptr(SwSurvey) survey = sw_survey_new(analysis);
-    const SwGirderLayout *layout = analysis->layout;
+    g_autoptr(SwSurvey) survey = sw_survey_new(girder);
+    const SwGirderLayout *layout = girder->layout;
     for (guint pour = 0; pour < layout->pours.n; pour++) {
         const SwPour *extent = &layout->pours.at[pour];
         guint steps = (guint)ceil(fabs(extent->to - extent->from) / SW_SEARCH_STEP);
         for (guint i = 0; i < (steps + 1) * SW_N_FAMILIES; i++) {
             guint step = i / SW_N_FAMILIES;
-            factor_afresh(analysis, pour);
+            factor_afresh(girder, pour);
             sw_survey_set_state(
                 survey,
                 &(SwBridgeState){pour, (SwFamily)(i % SW_N_FAMILIES),
@@ -92,14 +88,22 @@ static double time_of(void (*job)(SwCalculation *done), SwCalculation *done)
     return sw_bench_median(samples, RUNS);
 }
 
+static void search_afresh(SwCalculation *done)
+{
+    g_autoptr(SwBridgeAnalysis) analysis =
+        sw_bridge_analysis_new(done->snapshot->items.at[0].input);
+    sw_bridge_analysis_for_each(analysis, search_girder_afresh, NULL);
+}
+
 static void report_calculation(const char *name, SwCalculation *done)
 {
     const SwBridgeAnalysis *analysis = done->results[0]->analysis;
     double ours = time_of(calculate_first, done), baseline = time_of(search_afresh, done);
     g_print("%s: %u states, %.1f ms (%.0f ns a state and cell); baseline %.1f ms, ratio %.2f; peak "
             "so far %.0f MB\n",
-            name, analysis->states, ours, ours * 1e6 / analysis->states / analysis->layout->cells.n,
-            baseline, ours / baseline, sw_bench_peak_memory());
+            name, analysis->checked[0]->states, ours,
+            ours * 1e6 / analysis->checked[0]->states / analysis->layout->cells.n, baseline,
+            ours / baseline, sw_bench_peak_memory());
 }
 
 /* The three-span case, ten times over in one continuous unit. */
@@ -132,7 +136,7 @@ static void design_in_service(SwCalculation *done)
     const SwBridgeAnalysis *analysis = done->results[0]->analysis;
     g_autoptr(SwService) service = sw_service_new(analysis->layout, NULL);
     g_autoptr(SwResults) results = sw_results_new();
-    sw_service_report(service, results);
+    sw_service_report_girder(service, results);
 }
 
 static void size_last_item(SwCalculation *done)

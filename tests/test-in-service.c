@@ -1,5 +1,6 @@
 /* The girder in service, against closed forms and calculations that are written out here. */
-#include "items/steel-bridge/analysis/service/sw-service.h"
+#include "items/steel-bridge/checks/service/sw-service-checks.h"
+#include "items/steel-bridge/results/sw-bridge-analysis.h"
 #include "support/sw-test.h"
 
 #define PLATES                                                                            \
@@ -448,8 +449,8 @@ static void test_gradient_takes_compression(void)
         "/>" DECK "<diaphragm at='30 ft'/><diaphragm at='60 ft'/><in-service/>");
     const SwBridgeAnalysis *analysis = found->results[0]->analysis;
     const SwStation *end =
-        sw_service_find_station(analysis->service, SW_INTERIOR, 60 * SW_FOOT, TRUE);
-    SwFlexureCase flexure = sw_service_get_flexure(analysis->service, SW_INTERIOR, end);
+        sw_service_find_station(analysis->checked[1]->service, 60 * SW_FOOT, TRUE);
+    SwFlexureCase flexure = sw_service_get_flexure(analysis->checked[1]->service, end);
     g_assert_cmpfloat(flexure.panels[SW_STRENGTH_I].along[1], <, 0);
     g_assert_cmpfloat(flexure.panels[SW_STRENGTH_I].largest, ==, 0);
 }

@@ -1,6 +1,6 @@
 /* What must hold of any bridge's line girders, on seeded random ones. With "-m thorough" there are
  * many more. */
-#include "items/steel-bridge/checks/line/sw-bridge-survey.h"
+#include "items/steel-bridge/results/sw-bridge-analysis.h"
 #include "items/steel-bridge/sw-steel-bridge.h"
 #include "support/sw-test.h"
 
@@ -53,7 +53,7 @@ static void test_reactions_balance(void)
     for (guint32 seed = 1; seed <= count_bridges(); seed++) {
         g_autoptr(SwCalculation) found = calculate((SwRandomBridge){.seed = seed});
         const SwLineGirder *girder =
-            ((SwBridgeAnalysis *)found->results[0]->analysis)->girders[SW_EXTERIOR];
+            ((SwBridgeAnalysis *)found->results[0]->analysis)->checked[0]->line;
         const SwGirderLayout *layout = girder->layout;
         double steel = 0;
         for (const SwCell *cell = layout->cells.at; cell < layout->cells.at + layout->cells.n;
@@ -117,12 +117,11 @@ static void test_working_matches_search(void)
             [SW_CHECK_CRACKED_FLANGE] = "exterior.cracked-flange",
             [SW_CHECK_UPLIFT] = "exterior.uplift",
             [SW_CHECK_SPLICE_SLIP] = "exterior.splice-slip",
-            [SW_CHECK_FLANGE_HOLES] = "exterior.flange-holes",
-            [SW_CHECK_GLOBAL_BUCKLING] = "global-buckling"};
+            [SW_CHECK_FLANGE_HOLES] = "exterior.flange-holes"};
         for (int i = 0; i < SW_N_STATE_CHECKS; i++) {
-            const SwWorst *worst =
-                sw_bridge_analysis_find_worst(found->results[0]->analysis, SW_EXTERIOR, i);
-            if (!worst)
+            const SwWorst *worst = sw_worst_list_find(
+                &((SwBridgeAnalysis *)found->results[0]->analysis)->checked[0]->worst[i]);
+            if (!worst || (i >= SW_N_FLANGE_CHECKS && !ids[i]))
                 continue;
             const SwCheck *check = sw_test_check(
                 found,

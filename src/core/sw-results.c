@@ -134,9 +134,39 @@ SwSheet *sw_results_add_working(SwResults *results, const char *prefix, const ch
                                 const char *title)
 {
     SwWorking *working = g_new(SwWorking, 1);
-    *working = (SwWorking){full_name(prefix, name), g_strdup(title), sw_sheet_new()};
+    *working = (SwWorking){
+        .name = full_name(prefix, name), .title = g_strdup(title), .sheet = sw_sheet_new()};
     g_ptr_array_add(results->workings, working);
     return working->sheet;
+}
+
+static GPtrArray *copy_texts(const GPtrArray *texts)
+{
+    GPtrArray *copy = texts ? g_ptr_array_new_with_free_func(g_free) : NULL;
+    for (guint i = 0; texts && i < texts->len; i++)
+        g_ptr_array_add(copy, g_strdup(texts->pdata[i]));
+    return copy;
+}
+
+SwTable *sw_results_repeat_table(SwResults *results, const SwTable *original)
+{
+    SwTable *table =
+        sw_results_add_table(results, NULL, original->name, original->title,
+                             (SwColumn *)original->columns->data, original->columns->len);
+    g_array_append_vals(table->cells, original->cells->data, original->cells->len);
+    table->row_names = copy_texts(original->row_names);
+    table->row_labels = copy_texts(original->row_labels);
+    table->repeated = TRUE;
+    return table;
+}
+
+SwWorking *sw_results_repeat_working(SwResults *results, const SwWorking *original)
+{
+    sw_sheet_copy(sw_results_add_working(results, NULL, original->name, original->title),
+                  original->sheet);
+    SwWorking *working = results->workings->pdata[results->workings->len - 1];
+    working->repeated = TRUE;
+    return working;
 }
 
 void sw_results_warn(SwResults *results, const char *format, ...)

@@ -24,8 +24,9 @@ typedef struct {
 /* A cell is NaN where there is nothing to show, and a ratio is infinite where it is unstable. */
 typedef struct {
     char *name, *title;
-    GArray *columns;                   /* SwColumn */
-    GArray *cells;                     /* double, row after row */
+    GArray *columns;   /* SwColumn */
+    GArray *cells;     /* double, row after row */
+    gboolean repeated; /* another table has the same, and the package prints that one */
     GPtrArray *row_names, *row_labels; /* NULL, or the first column for programs and for people */
 } SwTable;
 
@@ -33,6 +34,7 @@ typedef struct {
 typedef struct {
     char *name, *title;
     SwSheet *sheet;
+    gboolean repeated; /* as a table is */
 } SwWorking;
 
 typedef struct {
@@ -66,6 +68,10 @@ SwTable *sw_results_add_table(SwResults *results, const char *prefix, const char
                               const char *title, const SwColumn *columns, guint n_columns);
 SwSheet *sw_results_add_working(SwResults *results, const char *prefix, const char *name,
                                 const char *title);
+/* These add a copy of another's table or working, marked as `repeated`. */
+SwTable *sw_results_repeat_table(SwResults *results, const SwTable *original);
+SwWorking *sw_results_repeat_working(SwResults *results, const SwWorking *original);
+
 void sw_results_warn(SwResults *results, const char *format, ...) G_GNUC_PRINTF(2, 3);
 void sw_results_assume(SwResults *results, const char *format, ...) G_GNUC_PRINTF(2, 3);
 

@@ -97,7 +97,8 @@ static void add_matches(Chapter *chapter, SwPartKind kind, const char *pattern)
     const SwResults *results = chapter->results;
     SwFlow *flow = chapter->package->flow;
     for (guint i = 0; kind == SW_PART_TABLES && i < results->tables->len; i++)
-        if (g_pattern_match_simple(pattern, ((SwTable *)results->tables->pdata[i])->name))
+        if (!((SwTable *)results->tables->pdata[i])->repeated &&
+            g_pattern_match_simple(pattern, ((SwTable *)results->tables->pdata[i])->name))
             sw_flow_add_table(flow, results->tables->pdata[i]);
     for (guint i = 0; kind == SW_PART_CHECKS && i < results->checks->len; i++) {
         const SwCheck *check = results->checks->pdata[i];
@@ -105,7 +106,8 @@ static void add_matches(Chapter *chapter, SwPartKind kind, const char *pattern)
             add_check(chapter, check);
     }
     for (guint i = 0; kind == SW_PART_WORKINGS && i < results->workings->len; i++)
-        if (g_pattern_match_simple(pattern, ((SwWorking *)results->workings->pdata[i])->name))
+        if (!((SwWorking *)results->workings->pdata[i])->repeated &&
+            g_pattern_match_simple(pattern, ((SwWorking *)results->workings->pdata[i])->name))
             add_working(chapter, results->workings->pdata[i]);
 }
 

@@ -231,7 +231,7 @@ static void refresh(SwBindable *bindable)
     mark_pours(self, analysis->layout);
     list_combinations(self, analysis->rules);
     self->showing = FALSE;
-    gtk_widget_set_sensitive(GTK_WIDGET(self->girder), analysis->girders[SW_INTERIOR] != NULL);
+    gtk_widget_set_sensitive(GTK_WIDGET(self->girder), analysis->governing[SW_INTERIOR] != NULL);
 }
 
 static void bind(SwBindable *bindable, SwItemModel *model)

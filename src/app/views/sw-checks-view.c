@@ -92,7 +92,8 @@ static void list_tables(SwChecksView *self, SwTopic topic)
 {
     for (guint i = 0; i < topic.results->tables->len; i++) {
         topic.table = topic.results->tables->pdata[i];
-        g_array_append_val(self->topics, topic);
+        if (!topic.table->repeated)
+            g_array_append_val(self->topics, topic);
     }
 }
 
@@ -105,7 +106,8 @@ static void list_notes(SwChecksView *self, SwTopic topic)
         g_array_append_val(self->topics, coverage);
     for (guint i = 0; i < topic.results->workings->len; i++) {
         topic.working = topic.results->workings->pdata[i];
-        g_array_append_val(self->topics, topic);
+        if (!topic.working->repeated)
+            g_array_append_val(self->topics, topic);
     }
 }
 

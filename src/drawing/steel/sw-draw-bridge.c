@@ -31,7 +31,8 @@ guint sw_scene_get_combination(const SwScene *scene, const char *check)
 SwRole sw_scene_get_girder(const SwScene *scene)
 {
     gboolean wanted = g_strcmp0(scene->view->subject, sw_role_choices[SW_INTERIOR].name) == 0;
-    return wanted && sw_scene_get_analysis(scene)->girders[SW_INTERIOR] ? SW_INTERIOR : SW_EXTERIOR;
+    return wanted && sw_scene_get_analysis(scene)->governing[SW_INTERIOR] ? SW_INTERIOR
+                                                                          : SW_EXTERIOR;
 }
 
 const char *sw_scene_get_worst_check(const SwScene *scene, SwRole girder)
@@ -57,6 +58,17 @@ const char *sw_scene_find_worst(const SwScene *scene, const char *pattern)
     return "";
 }
 
+double sw_find_panel_ratio(const SwBridgeAnalysis *analysis, SwRole role, guint panel, guint pour)
+{
+    const SwCheckedGirder *girder = analysis->governing[role];
+    const SwStretch *extent = &analysis->layout->panels.at[panel];
+    if (!girder)
+        return NAN;
+    guint cell = sw_girder_layout_find_cell(girder->layout, (extent->from + extent->to) / 2);
+    return sw_rank_to_ratio(
+        sw_checked_girder_get_panel_rank(girder, girder->layout->cells.at[cell].panel, pour));
+}
+
 void sw_draw_no_system(SwCanvas *canvas, const SwScene *scene, SwRect area)
 {
     sw_canvas_label(canvas, area.x + area.width / 2, area.y + area.height / 2, 0, SW_INK_SOFT,
@@ -73,10 +85,12 @@ SwBridgeDiagram *sw_scene_get_diagram(const SwScene *scene, SwRole girder, guint
 {
     SwView *view = scene->view;
     const SwBridgeDiagram *cached = view->cache;
-    if (cached && (cached->girder != girder || cached->combination != combination))
+    if (cached && (cached->girder->layout->role != girder || cached->combination != combination))
         sw_view_clear_cache(view);
     if (!view->cache) {
-        view->cache = sw_bridge_diagram_new(sw_scene_get_analysis(scene), girder, combination);
+        view->cache =
+            sw_bridge_diagram_new(sw_scene_get_analysis(scene),
+                                  sw_scene_get_analysis(scene)->governing[girder], combination);
         view->free_cache = free_diagram;
     }
     return view->cache;

@@ -22,6 +22,9 @@ const char *sw_scene_find_worst(const SwScene *scene, const char *pattern);
 /* The identifier of the worst of a girder's checks that its diagrams have a bearing on. */
 const char *sw_scene_get_worst_check(const SwScene *scene, SwRole girder);
 
+/* Of the governing girder of a role, beside one of girder 1's panels. */
+double sw_find_panel_ratio(const SwBridgeAnalysis *analysis, SwRole role, guint panel, guint pour);
+
 /* From the view's cache. */
 SwBridgeDiagram *sw_scene_get_diagram(const SwScene *scene, SwRole girder, guint combination);
 

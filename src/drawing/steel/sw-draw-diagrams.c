@@ -153,7 +153,7 @@ gboolean sw_draw_strength(SwCanvas *canvas, const SwScene *scene, SwRole girder)
 {
     static const SwCurve curves[] = {SW_CURVE_MOMENT, SW_CURVE_SHEAR, SW_CURVE_TOP_STRESS};
     const SwBridgeAnalysis *analysis = sw_scene_get_analysis(scene);
-    if (!analysis || !analysis->girders[girder])
+    if (!analysis || !analysis->governing[girder])
         return FALSE;
     draw_stack(canvas, scene, girder, "compression-buckling", curves, G_N_ELEMENTS(curves), 0,
                canvas->height);
@@ -166,7 +166,7 @@ gboolean sw_draw_deck_stress(SwCanvas *canvas, const SwScene *scene)
     const SwBridgeAnalysis *analysis = sw_scene_get_analysis(scene);
     if (!analysis || analysis->layout->pours.at[analysis->layout->pours.n - 1].n_hardened == 0)
         return FALSE;
-    SwRole first = sw_bridge_analysis_first_girder(analysis);
+    SwRole first = sw_bridge_analysis_first_role(analysis);
     double pitch = canvas->height / (SW_N_ROLES - first);
     for (SwRole girder = first; girder < SW_N_ROLES; girder++)
         draw_stack(canvas, scene, girder, "deck-tension", &curve, 1, (girder - first) * pitch,
@@ -177,7 +177,7 @@ gboolean sw_draw_deck_stress(SwCanvas *canvas, const SwScene *scene)
 static void draw_girder_deflections(SwCanvas *canvas, const SwBridgeDiagram *diagram, double top,
                                     double bottom)
 {
-    const SwGirderLayout *layout = diagram->analysis->layout;
+    const SwGirderLayout *layout = diagram->girder->layout;
     g_autofree double *deflection = g_new(double, diagram->n);
     SwPlot plot = {.canvas = canvas,
                    .x = diagram->x,
@@ -190,7 +190,7 @@ static void draw_girder_deflections(SwCanvas *canvas, const SwBridgeDiagram *dia
         sw_plot_include(&plot, deflection);
     }
     sw_draw_support_lines(canvas, layout, top + 20, bottom);
-    sw_plot_frame(&plot, _(sw_role_choices[diagram->girder].label));
+    sw_plot_frame(&plot, _(sw_role_choices[diagram->girder->layout->role].label));
     sw_plot_legend(&plot, _("after the last pour"), SW_INK_ACCENT, SW_PEN_HEAVY);
     if (layout->pours.n > 1)
         sw_plot_legend(&plot, _("after earlier pours"), SW_INK_SOFT, SW_PEN_THIN);
@@ -208,7 +208,7 @@ gboolean sw_draw_deflections(SwCanvas *canvas, const SwScene *scene)
     const SwBridgeAnalysis *analysis = sw_scene_get_analysis(scene);
     if (!analysis)
         return FALSE;
-    SwRole first = sw_bridge_analysis_first_girder(analysis);
+    SwRole first = sw_bridge_analysis_first_role(analysis);
     double pitch = (canvas->height - AXIS_HEIGHT) / (SW_N_ROLES - first);
     sw_view_set_axis(scene->view, canvas, analysis->layout->length, LEFT, canvas->width - RIGHT);
     for (SwRole girder = first; girder < SW_N_ROLES; girder++)

@@ -6,8 +6,8 @@ static void draw_entry(SwCanvas *canvas, const SwBridgeAnalysis *analysis, guint
                        SwRect area)
 {
     const SwStretch *extent = &analysis->layout->panels.at[panel];
-    double ratio = fmax(sw_bridge_analysis_get_panel_ratio(analysis, SW_INTERIOR, panel, pour),
-                        sw_bridge_analysis_get_panel_ratio(analysis, SW_EXTERIOR, panel, pour));
+    double ratio = fmax(sw_find_panel_ratio(analysis, SW_INTERIOR, panel, pour),
+                        sw_find_panel_ratio(analysis, SW_EXTERIOR, panel, pour));
     gboolean fails = sw_status_of_ratio(ratio) == SW_STATUS_FAIL;
     cairo_rectangle(canvas->cr, area.x, area.y, area.width, area.height);
     sw_canvas_fill(canvas, sw_ratio_ink(ratio));

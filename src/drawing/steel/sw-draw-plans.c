@@ -117,10 +117,9 @@ static void draw_panel_ratios(const Plan *plan, const SwBridgeAnalysis *analysis
     SwCanvas *canvas = plan->canvas;
     for (guint i = 0; i < analysis->layout->panels.n; i++) {
         const SwStretch *panel = &analysis->layout->panels.at[i];
-        double ratio = sw_bridge_analysis_get_panel_ratio(analysis, girder, i, SW_NO_POUR);
+        double ratio = sw_find_panel_ratio(analysis, girder, i, SW_NO_POUR);
         if (plan->square != 0)
-            ratio = fmax(ratio,
-                         sw_bridge_analysis_get_panel_ratio(analysis, SW_INTERIOR, i, SW_NO_POUR));
+            ratio = fmax(ratio, sw_find_panel_ratio(analysis, SW_INTERIOR, i, SW_NO_POUR));
         SwText text = sw_format_ratio(ratio, 2);
         gboolean fails = sw_status_of_ratio(ratio) == SW_STATUS_FAIL;
         int flags =
@@ -152,7 +151,7 @@ static void draw_ratios(const Plan *plan, const SwBridgeAnalysis *analysis)
 {
     int bays = plan->layout->input->framing.girders - 1;
     double edge = bays > 2 ? 1.0 / bays : 1.0 / 3;
-    if (!analysis->girders[SW_INTERIOR] || plan->square != 0) {
+    if (!analysis->governing[SW_INTERIOR] || plan->square != 0) {
         draw_panel_ratios(plan, analysis, SW_EXTERIOR, 0, 1.0 / bays, TRUE);
         return;
     }

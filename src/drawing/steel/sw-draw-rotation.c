@@ -19,10 +19,8 @@ typedef struct {
 static Cut find_cut(const SwScene *scene, const SwBridgeDiagram *diagram,
                     const SwBridgeState *state)
 {
-    const SwBridgeAnalysis *analysis = diagram->analysis;
-    const SwGirderLayout *layout = analysis->layout;
-    const SwWorst *worst =
-        sw_bridge_analysis_find_worst(analysis, SW_EXTERIOR, SW_CHECK_COPING_DROP);
+    const SwGirderLayout *layout = diagram->girder->layout;
+    const SwWorst *worst = sw_worst_list_find(&diagram->girder->worst[SW_CHECK_COPING_DROP]);
     Cut cut = {.layout = layout, .x = state->machine};
     guint cell = sw_girder_layout_find_cell(layout, cut.x);
     double largest = 0;
@@ -39,7 +37,7 @@ static Cut find_cut(const SwScene *scene, const SwBridgeDiagram *diagram,
         cell = worst->cell;
     }
     g_auto(SwFlangeTrace) trace = {0};
-    sw_flange_trace_init(&trace, analysis->flanges);
+    sw_flange_trace_init(&trace, diagram->girder->flanges);
     sw_flange_trace_set_state(&trace, state);
     cut.twist = sw_flange_trace_twist(&trace, cell, cut.x, NULL);
     cut.section = &layout->cells.at[cell].section->geometry;

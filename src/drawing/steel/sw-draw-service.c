@@ -4,7 +4,7 @@
 #include "drawing/steel/sw-draw-bridge.h"
 #include "drawing/steel/sw-draw-composite.h"
 #include "drawing/sw-plot.h"
-#include "items/steel-bridge/analysis/service/sw-service.h"
+#include "items/steel-bridge/checks/service/sw-service-checks.h"
 
 #define LEFT 66
 #define RIGHT 28
@@ -32,9 +32,9 @@ typedef struct {
 static const SwService *find_service(SwCanvas *canvas, const SwScene *scene, SwRole girder)
 {
     const SwBridgeAnalysis *analysis = sw_scene_get_analysis(scene);
-    const SwService *service = analysis ? analysis->service : NULL;
-    if (service && service->girders[girder])
-        return service;
+    const SwService *service = analysis ? analysis->checked[0]->service : NULL;
+    if (service && analysis->governing[girder])
+        return analysis->governing[girder]->service;
     if (analysis && canvas->theme != SW_THEME_PAPER)
         sw_canvas_label(canvas, canvas->width / 2, canvas->height / 2, 0, SW_INK_SOFT,
                         service
@@ -83,9 +83,9 @@ static const Curves *get_curves(const SwScene *scene, const SwService *service, 
     for (size_t curve = 0; curve < N_CURVES; curve++)
         curves->of[curve] = curves->values + curve * n;
     for (guint i = 0; i < n; i++) {
-        const SwStation *station = &service->girders[girder]->stations[i];
+        const SwStation *station = &service->stations[i];
         SwServiceOutcome shear;
-        sw_service_check_shear(service, girder, station, &shear, NULL);
+        sw_service_check_shear(service, station, &shear, NULL);
         curves->of[X][i] = station->x;
         curves->of[SHEAR_LIMIT][i] = shear.sizes.capacity;
         for (SwSense sense = 0; sense < SW_N_SENSES; sense++) {
@@ -94,7 +94,7 @@ static const Curves *get_curves(const SwScene *scene, const SwService *service, 
             curves->of[SHEAR + sense][i] =
                 sw_factor_effects(&station->shear, SW_OF_SHEAR, SW_STRENGTH_I, sense, NULL).total;
             curves->of[MOMENT_LIMIT + sense][i] =
-                sw_service_moment_resistance(service, girder, station, sense);
+                sw_service_moment_resistance(service, station, sense);
         }
     }
     return curves;
@@ -119,7 +119,7 @@ static void draw_traffic(SwCanvas *canvas, const SwService *service, SwRole gird
 {
     const double road = STRIP_HEIGHT - 18;
     int sign = sw_sense_sign(sense);
-    g_auto(SwInfluenceLine) line = sw_service_influence(service, girder, station, SW_EFFECT_MOMENT);
+    g_auto(SwInfluenceLine) line = sw_service_influence(service, station, SW_EFFECT_MOMENT);
     SwLaneEffect live =
         sw_hl93(&line, sign, service->input->impact, sense == SW_NEGATIVE && station->hogging_zone);
     g_autofree char *caption =
@@ -200,8 +200,7 @@ static const SwStation *choose_station(const SwScene *scene, const SwService *se
 {
     const SwCheck *worst = find_worst(scene, sw_role_choices[girder].name, SAGGING " " HOGGING);
     const SwStation *station = sw_service_find_station(
-        service, girder, sw_optional_or(scene->view->pointer, worst ? worst->where.x.value : 0),
-        FALSE);
+        service, sw_optional_or(scene->view->pointer, worst ? worst->where.x.value : 0), FALSE);
     *sense = (scene->view->pointer.given || !worst ? station->hogging_zone
                                                    : sw_patterns_match(HOGGING, worst->id))
                  ? SW_NEGATIVE
@@ -268,6 +267,7 @@ gboolean sw_draw_influence(SwCanvas *canvas, const SwScene *scene)
     if (!service)
         return has_explained(canvas, scene);
     SwRole girder = girder_of(find_worst(scene, "", SAGGING " " HOGGING));
+    service = find_service(canvas, scene, girder);
     SwSense sense = SW_POSITIVE;
     const SwStation *station = choose_station(scene, service, girder, &sense);
     sw_view_set_axis(scene->view, canvas, service->layout->length, LEFT, canvas->width - RIGHT);
@@ -275,7 +275,7 @@ gboolean sw_draw_influence(SwCanvas *canvas, const SwScene *scene)
     for (int i = 0; i < 2; i++) {
         SwPlot plot = start_plot(canvas, service, i, i ? "" : "ft");
         g_auto(SwInfluenceLine) line =
-            sw_service_influence(service, girder, station, i ? SW_EFFECT_SHEAR : SW_EFFECT_MOMENT);
+            sw_service_influence(service, station, i ? SW_EFFECT_SHEAR : SW_EFFECT_MOMENT);
         draw_line(&plot, &line, i ? _("Influence line of shear") : _("Influence line of moment"));
     }
     sw_draw_station_axis(canvas, canvas->height - AXIS_HEIGHT);
@@ -293,22 +293,21 @@ gboolean sw_draw_service_sections(SwCanvas *canvas, const SwScene *scene)
         if (!worst[sense])
             continue;
         SwRole girder = girder_of(worst[sense]);
-        const SwStation *after = sw_service_find_station(service, girder,
-                                                         worst[sense]->where.x.value, FALSE),
-                        *before = sw_service_find_station(service, girder, after->x, TRUE);
-        const SwStation *station =
-            fabs(sw_service_moment_resistance(service, girder, before, sense)) <
-                    fabs(sw_service_moment_resistance(service, girder, after, sense))
-                ? before
-                : after;
+        service = find_service(canvas, scene, girder);
+        const SwStation *after =
+                            sw_service_find_station(service, worst[sense]->where.x.value, FALSE),
+                        *before = sw_service_find_station(service, after->x, TRUE);
+        const SwStation *station = fabs(sw_service_moment_resistance(service, before, sense)) <
+                                           fabs(sw_service_moment_resistance(service, after, sense))
+                                       ? before
+                                       : after;
         SwFactored moment =
             sw_factor_effects(&station->moment, SW_OF_MOMENT, SW_STRENGTH_I, sense, NULL);
         g_autofree char *title =
             g_strdup_printf(_("%s at %s ft, Strength I"), _(sw_role_choices[girder].label),
                             sw_format_fixed(station->x / SW_FOOT, 1).text);
         sw_draw_composite_stresses(canvas, (SwRect){0, top, canvas->width, height},
-                                   &service->girders[girder]->sections[station->cell], &moment,
-                                   title);
+                                   &service->sections[station->cell], &moment, title);
         top += height;
     }
     return TRUE;

@@ -134,7 +134,7 @@ SwSystemPeak sw_sample_system_drops(SwSystemTrace *trace, const SwBridgeDiagram 
         guint girder = side * (mesh->girders - 1);
         for (guint i = 0; i < diagram->n; i++)
             drops[side][i] = sw_coping_drop(
-                mesh->layout->input,
+                mesh->layout->input->deck.overhang,
                 sw_system_outward(mesh, girder) *
                     sw_system_mesh_sample(mesh, moved, girder, diagram->x[i], SW_TWIST),
                 sw_system_trace_web_turn(trace, diagram->cell[i], diagram->x[i]), NULL);

@@ -1,4 +1,3 @@
 engine_sources += files(
-  'sw-own-panels.c',
   'sw-steel-bridge.c',
 )

@@ -1,14 +1,12 @@
 #include "items/steel-bridge/sw-steel-bridge.h"
 
-#include "items/steel-bridge/analysis/service/sw-service.h"
-#include "items/steel-bridge/checks/line/sw-bridge-survey.h"
 #include "items/steel-bridge/checks/sw-erection.h"
 #include "items/steel-bridge/coverage/sw-bridge-coverage.h"
 #include "items/steel-bridge/design/sw-bridge-actions.h"
 #include "items/steel-bridge/results/sw-bridge-notes.h"
-#include "items/steel-bridge/results/sw-bridge-tables.h"
+#include "items/steel-bridge/results/sw-line-report.h"
 #include "items/steel-bridge/results/sw-system-report.h"
-#include "items/steel-bridge/sw-own-panels.h"
+#include "items/steel-bridge/search/sw-search-states.h"
 #include "items/steel-girder/sw-other-rules.h"
 
 static void free_analysis(gpointer analysis)
@@ -33,35 +31,11 @@ static const SwGap service_gap = {
     .input = "in-service",
 };
 
-static void report_checks(SwSurvey *survey, SwResults *results)
-{
-    for (SwRole girder = 0; girder < SW_N_ROLES; girder++) {
-        sw_flexure_report(survey, girder, results);
-        sw_shear_report(survey, girder, results);
-        sw_proportions_report(survey, girder, results);
-        sw_deflection_report(survey, girder, results);
-        sw_uplift_report(survey, girder, results);
-        sw_deck_tension_report(survey, girder, results);
-        sw_cracked_flange_report(survey, girder, results);
-        sw_splices_report(survey, girder, results);
-    }
-    sw_bearings_report(survey, results);
-    sw_web_bending_report(survey, results);
-    sw_coping_report(survey, results);
-    sw_narrow_unit_report(survey, results);
-    sw_stability_bracing_report(survey, results);
-    sw_diaphragms_report(survey->layout, results);
-    sw_range_report(survey->layout, results);
-    for (guint i = 0; i < results->checks->len; i++)
-        sw_bridge_describe(survey->analysis->framing, survey->analysis->rules,
-                           results->checks->pdata[i]);
-}
-
-static SwResults *calculate_girder(const SwBridgeInput *input, guint girder, double step,
-                                   GCancellable *cancellable)
+SwResults *sw_steel_bridge_calculate_in_steps(const SwBridgeInput *input, double step,
+                                              GCancellable *cancellable)
 {
     g_autoptr(SwResults) results = sw_results_new();
-    SwBridgeAnalysis *analysis = sw_bridge_analysis_new_on(input, girder);
+    SwBridgeAnalysis *analysis = sw_bridge_analysis_new(input);
     sw_results_set_rules(results, input->rules);
     results->analysis = analysis;
     results->free_analysis = free_analysis;
@@ -71,37 +45,20 @@ static SwResults *calculate_girder(const SwBridgeInput *input, guint girder, dou
         return g_steal_pointer(&results);
     }
 
-    g_autoptr(SwSurvey) survey = sw_survey_new(analysis);
-    if (!sw_survey_search(survey, step, cancellable))
+    if (!sw_bridge_analysis_search(analysis, step, cancellable))
         return NULL;
-    if (input->in_service.n > 0) {
-        analysis->service = sw_service_new(analysis->layout, cancellable);
-        if (g_cancellable_is_cancelled(cancellable))
-            return NULL;
-        if (!analysis->service)
-            report_no_analysis(results);
-    }
-    report_checks(survey, results);
-    sw_bridge_tabulate(analysis, results);
-    if (analysis->service)
-        sw_service_report(analysis->service, results);
-    else if (input->in_service.n == 0)
+    gboolean analyzed =
+        input->in_service.n == 0 || sw_bridge_analysis_put_in_service(analysis, cancellable);
+    if (g_cancellable_is_cancelled(cancellable))
+        return NULL;
+    if (!sw_line_girders_report(analysis, step, results, cancellable) || !analyzed)
+        report_no_analysis(results);
+    if (input->in_service.n == 0)
         sw_results_add_gap(results, &service_gap, NULL);
     sw_bridge_add_notes(analysis->layout, results);
     sw_erection_report(analysis->layout, results);
     results->pending = N_("Analyzing the girder system");
-    return g_steal_pointer(&results);
-}
-
-SwResults *sw_steel_bridge_calculate_in_steps(const SwBridgeInput *input, double step,
-                                              GCancellable *cancellable)
-{
-    return calculate_girder(input, 0, step, cancellable);
-}
-
-static SwResults *calculate_on(const SwBridgeInput *input, guint girder, GCancellable *cancellable)
-{
-    return calculate_girder(input, girder, SW_SEARCH_STEP, cancellable);
+    return g_cancellable_is_cancelled(cancellable) ? NULL : g_steal_pointer(&results);
 }
 
 static SwResults *calculate(gconstpointer input, GCancellable *cancellable)
@@ -109,21 +66,12 @@ static SwResults *calculate(gconstpointer input, GCancellable *cancellable)
     return sw_steel_bridge_calculate_in_steps(input, SW_SEARCH_STEP, cancellable);
 }
 
-/* All that does not need the girder system. NULL if cancelled. */
-static SwResults *calculate_line_girders(const SwBridgeInput *input, GCancellable *cancellable)
-{
-    SwResults *results = calculate(input, cancellable);
-    if (results && results->analysis && sw_girders_have_own_panels(input))
-        sw_check_own_panels(input, calculate_on, results, cancellable);
-    return results;
-}
-
 static void try_other_rules(const SwBridgeInput *input, SwResults *results,
                             GCancellable *cancellable)
 {
     SwBridgeInput other = *input;
     other.rules = sw_other_rules(other.rules, &other.wind);
-    g_autoptr(SwResults) others = calculate_line_girders(&other, cancellable);
+    g_autoptr(SwResults) others = calculate(&other, cancellable);
     if (others)
         sw_compare_rules(results, others, other.rules);
 }
@@ -134,7 +82,7 @@ static void try_full_wind(const SwBridgeInput *input, SwResults *results, GCance
     windier.in_service.n = 0;
     if (!sw_raise_to_full_wind(&windier.wind))
         return;
-    g_autoptr(SwResults) others = calculate_line_girders(&windier, cancellable);
+    g_autoptr(SwResults) others = calculate(&windier, cancellable);
     if (others)
         sw_compare_full_wind(results, others);
 }
@@ -143,8 +91,6 @@ static void complete(SwResults *results, SwProgress *progress, GCancellable *can
 {
     SwBridgeAnalysis *analysis = results->analysis;
     const SwBridgeInput *input = analysis->layout->input;
-    if (sw_girders_have_own_panels(input))
-        sw_check_own_panels(input, calculate_on, results, cancellable);
     sw_system_analyze(analysis, results, progress, cancellable);
     try_other_rules(input, results, cancellable);
     try_full_wind(input, results, cancellable);

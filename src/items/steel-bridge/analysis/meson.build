@@ -1,3 +1,4 @@
 engine_sources += files(
   'sw-bridge-state.c',
+  'sw-coping.c',
 )

@@ -87,6 +87,16 @@ static void note(Search *search, int aim, double x, double ratio)
         panel->ratio = sw_max(panel->ratio, ratio);
 }
 
+static void note_girder(Search *search, const SwCheckedGirder *girder)
+{
+    const SwGirderLayout *layout = girder->layout;
+    for (int check = 0; check < SW_N_PANEL_CHECKS; check++)
+        for (guint i = 0; i < layout->panels.n; i++)
+            note(search, (int)layout->role * SW_N_PANEL_CHECKS + check,
+                 sw_framing_carry(layout->framing, layout->panels.at[i].to, layout->girder, 0),
+                 girder->worst[check].at[i].rank);
+}
+
 static gboolean fails(double ratio)
 {
     return sw_status_of_ratio(ratio) == SW_STATUS_FAIL;
@@ -122,19 +132,15 @@ static gboolean try_out(Search *search, gboolean with_system)
     SwBridgeInput input = add_braces(search->layout->input, braces);
     g_autofree SwDiaphragmInput *diaphragms = input.diaphragms.at;
     SwBridgeAnalysis *analysis = diaphragms ? sw_bridge_analysis_new(&input) : NULL;
-    SwSurvey *survey = analysis ? sw_survey_new(analysis) : NULL;
-    gboolean searched = survey && sw_survey_search(survey, SW_SEARCH_STEP, search->cancellable);
+    gboolean searched =
+        analysis && sw_bridge_analysis_search(analysis, SW_SEARCH_STEP, search->cancellable);
     memset(search->worst, 0, sizeof search->worst);
     for (guint i = 0; i < search->layout->panels.n; i++)
         search->panels[i].ratio = 0;
-    for (int aim = 0; searched && aim < SYSTEM_DROP; aim++)
-        for (guint i = 0; i < analysis->worst[aim / SW_N_PANEL_CHECKS][aim % SW_N_PANEL_CHECKS].n;
-             i++)
-            note(search, aim, analysis->layout->panels.at[i].to,
-                 analysis->worst[aim / SW_N_PANEL_CHECKS][aim % SW_N_PANEL_CHECKS].at[i].rank);
+    for (guint girder = 0; searched && girder < analysis->framing->girders.n; girder++)
+        note_girder(search, analysis->checked[girder]);
     if (searched && with_system && meets_aims(search))
         examine_system(search, analysis);
-    sw_survey_free(survey);
     sw_bridge_analysis_free(analysis);
     return searched && meets_aims(search);
 }

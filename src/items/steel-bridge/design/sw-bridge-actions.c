@@ -3,18 +3,33 @@
 #include "items/steel-bridge/analysis/service/sw-service.h"
 #include "items/steel-bridge/results/sw-bridge-diagram.h"
 
+/* The exterior girder whose brackets have the more torque. */
+static const SwGirderLayout *find_bracketed_girder(const SwFraming *framing)
+{
+    double torques[SW_N_SIDES] = {0};
+    for (SwSide side = 0; side < SW_N_SIDES; side++) {
+        SwTorques parts =
+            sw_bracket_torques(&framing->girders.at[framing->plan.edges[side].girder].cross, NULL);
+        for (int i = 0; i < SW_N_TORQUES; i++)
+            torques[side] += parts.of[i];
+    }
+    return &framing->girders.at[framing->plan.edges[torques[SW_RIGHT] > torques[SW_LEFT]].girder];
+}
+
 /* The strut is taken to run from the foot to the screed rail. */
 static SwProposal *make_bracket(gconstpointer data, const SwResults *results)
 {
     const SwBridgeInput *input = data;
     const SwConstructionLoadsInput *loads = &input->loads;
-    SwCrossSection cross = sw_bridge_input_get_cross(input);
+    g_autoptr(SwFraming) framing = sw_framing_new(input);
+    const SwGirderLayout *girder = find_bracketed_girder(framing);
+    const SwCrossSection cross = girder->cross;
     SwProposal *bracket = sw_proposal_new("overhang-bracket");
-    double s = input->bracket.spacing, b = input->deck.overhang, c = loads->walkway_width,
+    double s = input->bracket.spacing, b = cross.widths.overhang, c = cross.widths.walkway,
            rail = b + loads->machine_offset;
     double forms = loads->coping_forms * b + loads->walkway * c, depth = INFINITY;
-    for (guint i = 0; i < input->segments.n; i++)
-        depth = sw_min(depth, sw_segment_get_section(&input->segments.at[i]).geometry.web_depth);
+    for (guint i = 0; i < girder->sections.n; i++)
+        depth = sw_min(depth, girder->sections.at[i]->geometry.web_depth);
     depth = sw_min(depth, sw_optional_or(input->bracket.depth, depth));
     if (b < 3)
         return sw_proposal_say(bracket, _("The deck has no overhang for a bracket to carry."));
@@ -36,8 +51,10 @@ static SwProposal *make_bracket(gconstpointer data, const SwResults *results)
         sw_proposal_set_number(
             bracket, "forms.arm",
             (loads->coping_forms * b * b / 2 + loads->walkway * c * (b + c / 2)) / forms, "ft");
-    sw_proposal_set_number(bracket, "screed.load",
-                           loads->machine * sw_min(s / loads->machine_length, 1), "lb");
+    sw_proposal_set_number(
+        bracket, "screed.load",
+        cross.widths.rail_on_girder ? 0 : loads->machine * sw_min(s / loads->machine_length, 1),
+        "lb");
     sw_proposal_set_number(bracket, "screed.arm", rail, "ft");
     return sw_proposal_say(bracket, _("Bracket added. Give its maker’s ratings and strut angle"));
 }
@@ -106,21 +123,20 @@ static double find_demand(const SwStation *station)
         -sw_factor_effects(&station->moment, SW_OF_MOMENT, SW_STRENGTH_I, SW_NEGATIVE, NULL).total);
 }
 
-/* The splice and girder with the largest Strength I moment. */
-static const SwSpliceInput *find_worst_splice(const SwService *service, SwRole *girder)
+/* The splice, as its index, and the girder with the largest Strength I moment. */
+static guint find_worst_splice(const SwBridgeAnalysis *analysis, const SwCheckedGirder **girder)
 {
-    const SwBridgeInput *input = service->layout->input;
-    const SwSpliceInput *worst = input->splices.at;
+    guint worst = 0;
     double largest = -1;
-    for (guint i = 0; i < input->splices.n; i++) {
-        for (SwRole which = service->girders[SW_INTERIOR] ? SW_INTERIOR : SW_EXTERIOR;
-             which < SW_N_ROLES; which++) {
+    for (guint i = 0; i < analysis->layout->splices.n; i++) {
+        for (guint each = 0; each < analysis->framing->girders.n; each++) {
+            const SwCheckedGirder *checked = analysis->checked[each];
             double demand = find_demand(
-                sw_service_find_station(service, which, input->splices.at[i].at, FALSE));
+                sw_service_find_station(checked->service, checked->layout->splices.at[i], FALSE));
             if (demand > largest) {
                 largest = demand;
-                worst = &input->splices.at[i];
-                *girder = which;
+                worst = i;
+                *girder = checked;
             }
         }
     }
@@ -132,24 +148,27 @@ static SwProposal *make_splice(gconstpointer data, const SwResults *results)
     const SwBridgeInput *input = data;
     const SwBridgeAnalysis *analysis = results->analysis;
     SwProposal *splice = sw_proposal_new("field-splice");
-    if (input->splices.n == 0 || !analysis || !analysis->service)
+    if (input->splices.n == 0 || !analysis || !analysis->checked[0]->service)
         return sw_proposal_say(splice,
                                _("A splice is designed for the loads in service. List the field "
                                  "splices on the Girder page, and switch on the In Service page."));
-    SwRole girder = SW_EXTERIOR;
-    const SwSpliceInput *joint = find_worst_splice(analysis->service, &girder);
+    const SwCheckedGirder *girder = analysis->checked[0];
+    guint index = find_worst_splice(analysis, &girder);
+    const SwSpliceInput *joint = &input->splices.at[index];
+    const SwGirderLayout *layout = girder->layout;
     const SwStation *sides[] = {
-        sw_service_find_station(analysis->service, girder, joint->at, TRUE),
-        sw_service_find_station(analysis->service, girder, joint->at, FALSE)};
+        sw_service_find_station(girder->service, layout->splices.at[index], TRUE),
+        sw_service_find_station(girder->service, layout->splices.at[index], FALSE)};
     SwBridgeDiagram *pours =
         sw_bridge_diagram_new(analysis, girder, sw_rules_service_i(analysis->rules));
-    g_autofree char *name = g_strdup_printf(_("%s, splice at %s"), _(sw_role_choices[girder].label),
-                                            sw_format_feet_inches(joint->at).text);
+    g_autofree char *name =
+        g_strdup_printf(_("%s, splice at %s"), _(sw_role_choices[layout->role].label),
+                        sw_format_feet_inches(layout->splices.at[index]).text);
 
     sw_proposal_set(splice, "id", "splice");
     sw_proposal_set(splice, "name", name);
     for (int side = 0; side < 2; side++) {
-        const SwCell *cell = &analysis->layout->cells.at[sides[side]->cell];
+        const SwCell *cell = &layout->cells.at[sides[side]->cell];
         copy_section(splice, side ? "right" : "left", cell->section,
                      input->segments.at[cell->segment].stiffener_spacing);
     }
@@ -157,7 +176,7 @@ static SwProposal *make_splice(gconstpointer data, const SwResults *results)
                            input->deck.thickness - input->deck.sacrificial, "in");
     sw_proposal_set_number(splice, "slab.haunch", input->deck.haunch, "in");
     sw_proposal_set_number(splice, "slab.width",
-                           sw_cross_section_slab(&analysis->layout->cross, girder).width, "ft");
+                           sw_cross_section_slab(&layout->cross, layout->role).width, "ft");
     sw_proposal_set_number(splice, "slab.strength", input->deck.strength, "ksi");
     copy_effects(splice, "moments", &sides[1]->moment,
                  find_casting(pours, SW_CURVE_MOMENT, sides[1]->x), "kip-ft");

@@ -127,6 +127,14 @@ double sw_plan_narrowest_bay(const SwPlan *plan)
     return narrowest;
 }
 
+double sw_plan_widest_bay(const SwPlan *plan)
+{
+    double widest = 0;
+    for (guint bay = 0; bay + 1 < plan->girders; bay++)
+        widest = sw_max(widest, plan->bays[bay].spacing);
+    return widest;
+}
+
 gboolean sw_plan_has_equal_bays(const SwPlan *plan)
 {
     for (guint bay = 1; bay + 1 < plan->girders; bay++)

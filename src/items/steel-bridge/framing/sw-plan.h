@@ -62,6 +62,7 @@ SwWidths sw_plan_get_widths(const SwPlan *plan, guint girder);
 double sw_plan_sharpest_skew(const SwPlan *plan);
 
 double sw_plan_narrowest_bay(const SwPlan *plan);
+double sw_plan_widest_bay(const SwPlan *plan);
 
 gboolean sw_plan_has_equal_bays(const SwPlan *plan);
 gboolean sw_plan_has_one_skew(const SwPlan *plan);

@@ -3,6 +3,8 @@ engine_sources += files(
   'sw-bridge-diagram.c',
   'sw-bridge-notes.c',
   'sw-bridge-tables.c',
+  'sw-line-report.c',
+  'sw-roles.c',
   'sw-service-report.c',
   'sw-system-report.c',
 )

@@ -1,54 +1,28 @@
 #include "items/steel-bridge/results/sw-bridge-analysis.h"
 
+#include "core/sw-parallel.h"
 #include "items/steel-bridge/analysis/frame/sw-system.h"
-#include "items/steel-bridge/analysis/service/sw-service.h"
+#include "items/steel-bridge/checks/line/sw-bridge-survey.h"
 
-static guint count_places(const SwGirderLayout *layout, int check)
+static gboolean is_first_alike(const SwBridgeAnalysis *analysis, guint girder)
 {
-    if (check < SW_N_PANEL_CHECKS)
-        return layout->panels.n;
-    if (check == SW_CHECK_UPLIFT || check == SW_CHECK_REACTION)
-        return layout->spans.n + 1;
-    return check == SW_CHECK_GLOBAL_BUCKLING || check == SW_CHECK_STABILITY_BRACING
-               ? layout->spans.n
-               : layout->input->splices.n;
-}
-
-static void open_records(SwBridgeAnalysis *analysis, SwRole girder)
-{
-    const SwGirderLayout *layout = analysis->layout;
-    for (int check = 0; check < SW_N_STATE_CHECKS; check++) {
-        guint n = count_places(layout, check);
-        analysis->worst[girder][check].n = n;
-        analysis->worst[girder][check].at = g_new(SwWorst, n);
-        for (guint place = 0; place < n; place++)
-            analysis->worst[girder][check].at[place] =
-                (SwWorst){.rank = SW_NOT_FOUND, .place = place};
-    }
-    size_t entries = (size_t)layout->pours.n * layout->panels.n;
-    analysis->map[girder] = g_new(double, entries);
-    for (size_t i = 0; i < entries; i++)
-        analysis->map[girder][i] = SW_NOT_FOUND;
+    return analysis->framing->girders.at[girder].first_alike == girder;
 }
 
 SwBridgeAnalysis *sw_bridge_analysis_new(const SwBridgeInput *input)
 {
-    return sw_bridge_analysis_new_on(input, 0);
-}
-
-SwBridgeAnalysis *sw_bridge_analysis_new_on(const SwBridgeInput *input, guint own)
-{
     g_autoptr(SwBridgeAnalysis) analysis = g_new0(SwBridgeAnalysis, 1);
     analysis->framing = sw_framing_new(input);
-    analysis->layout = &analysis->framing->girders.at[own];
+    analysis->layout = analysis->framing->girders.at;
     analysis->rules = sw_rules_get(input->rules);
-    analysis->flanges = sw_flange_model_new(analysis->layout);
-    for (SwRole girder = input->framing.girders > 2 ? SW_INTERIOR : SW_EXTERIOR;
-         girder < SW_N_ROLES; girder++) {
-        analysis->girders[girder] = sw_line_girder_new(analysis->layout, girder);
-        if (!analysis->girders[girder] || !analysis->flanges)
+    for (guint i = 0; i < analysis->framing->girders.n; i++) {
+        const SwGirderLayout *layout = &analysis->framing->girders.at[i];
+        analysis->checked[i] = is_first_alike(analysis, i) ? sw_checked_girder_new(layout)
+                                                           : analysis->checked[layout->first_alike];
+        if (!analysis->checked[i])
             return NULL;
-        open_records(analysis, girder);
+        if (!analysis->governing[layout->role])
+            analysis->governing[layout->role] = analysis->checked[i];
     }
     return g_steal_pointer(&analysis);
 }
@@ -57,37 +31,86 @@ void sw_bridge_analysis_free(SwBridgeAnalysis *analysis)
 {
     if (!analysis)
         return;
-    for (int girder = 0; girder < SW_N_ROLES; girder++) {
-        sw_line_girder_free(analysis->girders[girder]);
-        g_free(analysis->map[girder]);
-        for (int check = 0; check < SW_N_STATE_CHECKS; check++)
-            g_free(analysis->worst[girder][check].at);
-    }
     sw_system_free(analysis->system);
-    sw_service_free(analysis->service);
-    sw_flange_model_free(analysis->flanges);
+    for (guint i = 0; i < analysis->framing->girders.n; i++)
+        if (is_first_alike(analysis, i))
+            sw_checked_girder_free(analysis->checked[i]);
     sw_framing_free(analysis->framing);
     g_free(analysis);
 }
 
-const SwWorst *sw_bridge_analysis_find_worst(const SwBridgeAnalysis *analysis, SwRole girder,
-                                             int check)
+typedef struct {
+    SwCheckedGirder *girders[SW_MOST_GIRDERS];
+    int n, taken;
+    void (*job)(SwCheckedGirder *girder, gpointer data);
+    gpointer data;
+} Queue;
+
+static void work_through(gpointer data, guint worker)
 {
-    return sw_worst_list_find(&analysis->worst[girder][check]);
+    Queue *queue = data;
+    for (int i = g_atomic_int_add(&queue->taken, 1); i < queue->n;
+         i = g_atomic_int_add(&queue->taken, 1))
+        queue->job(queue->girders[i], queue->data);
 }
 
-double sw_bridge_analysis_get_panel_ratio(const SwBridgeAnalysis *analysis, SwRole girder,
-                                          guint panel, guint pour)
+/* Exterior girders take the longer, so they go first. */
+void sw_bridge_analysis_for_each(const SwBridgeAnalysis *analysis,
+                                 void (*job)(SwCheckedGirder *girder, gpointer data), gpointer data)
 {
-    const SwGirderLayout *layout = analysis->layout;
+    Queue queue = {.job = job, .data = data};
+    for (SwRole role = SW_N_ROLES; role-- > 0;)
+        for (guint i = 0; i < analysis->framing->girders.n; i++)
+            if (is_first_alike(analysis, i) && analysis->checked[i]->layout->role == role)
+                queue.girders[queue.n++] = analysis->checked[i];
+    sw_run_workers(work_through, &queue);
+}
+
+typedef struct {
+    double step;
+    GCancellable *cancellable;
+} Searching;
+
+static void search_girder(SwCheckedGirder *girder, gpointer data)
+{
+    const Searching *searching = data;
+    g_autoptr(SwSurvey) survey = sw_survey_new(girder);
+    sw_survey_search(survey, searching->step, searching->cancellable);
+}
+
+static double find_worst_rank(const SwCheckedGirder *girder)
+{
     double rank = SW_NOT_FOUND;
-    for (guint each = 0; analysis->map[girder] && each < layout->pours.n; each++) {
-        size_t entry = (size_t)each * layout->panels.n + panel;
-        if (pour != SW_NO_POUR && pour != each)
-            continue;
-        rank = sw_max(rank, analysis->map[girder][entry]);
-        if (analysis->system && girder == SW_EXTERIOR)
-            rank = sw_max(rank, analysis->system->map[entry] / layout->input->limits.coping_drop);
+    for (guint panel = 0; panel < girder->layout->panels.n; panel++)
+        rank = sw_max(rank, sw_checked_girder_get_panel_rank(girder, panel, SW_NO_POUR));
+    return rank;
+}
+
+gboolean sw_bridge_analysis_search(SwBridgeAnalysis *analysis, double step,
+                                   GCancellable *cancellable)
+{
+    sw_bridge_analysis_for_each(analysis, search_girder,
+                                &(Searching){.step = step, .cancellable = cancellable});
+    for (guint i = 0; i < analysis->framing->girders.n; i++) {
+        SwCheckedGirder **governing = &analysis->governing[analysis->checked[i]->layout->role];
+        if (sw_rank_exceeds(find_worst_rank(analysis->checked[i]), find_worst_rank(*governing)))
+            *governing = analysis->checked[i];
     }
-    return sw_rank_to_ratio(rank);
+    return !g_cancellable_is_cancelled(cancellable);
+}
+
+static void serve_girder(SwCheckedGirder *girder, gpointer cancellable)
+{
+    girder->service = sw_service_new(girder->layout, cancellable);
+}
+
+gboolean sw_bridge_analysis_put_in_service(SwBridgeAnalysis *analysis, GCancellable *cancellable)
+{
+    gboolean all = TRUE;
+    sw_bridge_analysis_for_each(analysis, serve_girder, cancellable);
+    for (guint i = 0; i < analysis->framing->girders.n; i++)
+        all &= analysis->checked[i]->service != NULL;
+    for (guint i = 0; !all && i < analysis->framing->girders.n; i++)
+        g_clear_pointer(&analysis->checked[i]->service, sw_service_free);
+    return all;
 }

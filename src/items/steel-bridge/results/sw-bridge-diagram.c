@@ -6,7 +6,7 @@
 
 static guint count_parts(const SwBridgeDiagram *diagram, const SwCell *cell)
 {
-    const SwGirderLayout *layout = diagram->analysis->layout;
+    const SwGirderLayout *layout = diagram->girder->layout;
     double spacing =
         diagram->combination == SW_DIAGRAM_TWIST
             ? sw_stretch_length(&layout->subpanels.at[cell->subpanel]) / STATIONS_IN_A_SUBPANEL
@@ -16,7 +16,7 @@ static guint count_parts(const SwBridgeDiagram *diagram, const SwCell *cell)
 
 static void place_stations(SwBridgeDiagram *diagram)
 {
-    const SwGirderLayout *layout = diagram->analysis->layout;
+    const SwGirderLayout *layout = diagram->girder->layout;
     for (guint i = 0; i < layout->cells.n; i++)
         diagram->n += count_parts(diagram, &layout->cells.at[i]) + 1;
     diagram->x = g_new0(double, diagram->n);
@@ -43,7 +43,7 @@ static void place_stations(SwBridgeDiagram *diagram)
 
 static void sample_girder(SwBridgeDiagram *diagram, const SwBridgeState *state)
 {
-    const SwLineGirder *girder = diagram->analysis->girders[diagram->girder];
+    const SwLineGirder *girder = diagram->girder->line;
     const SwCombination *combination =
         &diagram->analysis->rules->combinations[diagram->combination];
     g_autofree SwQuartic *concrete = g_new0(SwQuartic, girder->most_slices),
@@ -87,9 +87,9 @@ static void sample_girder(SwBridgeDiagram *diagram, const SwBridgeState *state)
 
 static void sample_twist(SwBridgeDiagram *diagram, const SwBridgeState *state, gboolean wet_only)
 {
-    const SwGirderLayout *layout = diagram->analysis->layout;
+    const SwGirderLayout *layout = diagram->girder->layout;
     g_auto(SwFlangeTrace) trace = {0};
-    sw_flange_trace_init(&trace, diagram->analysis->flanges);
+    sw_flange_trace_init(&trace, diagram->girder->flanges);
     sw_flange_trace_set_state(&trace, state);
     for (guint i = 0; i < diagram->n; i++) {
         const SwCell *cell = &layout->cells.at[diagram->cell[i]];
@@ -147,18 +147,18 @@ static void find_envelope(SwBridgeDiagram *diagram)
                                      extent->from + (extent->to - extent->from) * i / stops});
     }
     for (int check = 0; check < SW_N_PANEL_CHECKS; check++) {
-        const SwWorst *worst = sw_bridge_analysis_find_worst(analysis, diagram->girder, check);
+        const SwWorst *worst = sw_worst_list_find(&diagram->girder->worst[check]);
         if (worst)
             widen_envelope(diagram, &worst->state);
     }
-    for (guint panel = 0; diagram->combination == SW_DIAGRAM_TWIST && panel < layout->panels.n;
+    for (guint panel = 0;
+         diagram->combination == SW_DIAGRAM_TWIST && panel < diagram->girder->layout->panels.n;
          panel++)
-        widen_envelope(diagram,
-                       &analysis->worst[SW_EXTERIOR][SW_CHECK_COPING_DROP].at[panel].state);
+        widen_envelope(diagram, &diagram->girder->worst[SW_CHECK_COPING_DROP].at[panel].state);
 }
 
-SwBridgeDiagram *sw_bridge_diagram_new(const SwBridgeAnalysis *analysis, SwRole girder,
-                                       guint combination)
+SwBridgeDiagram *sw_bridge_diagram_new(const SwBridgeAnalysis *analysis,
+                                       const SwCheckedGirder *girder, guint combination)
 {
     SwBridgeDiagram *diagram = g_new0(SwBridgeDiagram, 1);
     diagram->analysis = analysis;
@@ -190,12 +190,11 @@ void sw_bridge_diagram_free(SwBridgeDiagram *diagram)
 void sw_bridge_diagram_get_concrete_deflection(const SwBridgeDiagram *diagram, guint pours_placed,
                                                double *deflection)
 {
-    const SwLockedCell *locked =
-        sw_line_girder_locked(diagram->analysis->girders[diagram->girder], pours_placed);
+    const SwLockedCell *locked = sw_line_girder_locked(diagram->girder->line, pours_placed);
     for (guint i = 0; i < diagram->n; i++)
-        deflection[i] = sw_quartic_at(
-            &locked[diagram->cell[i]].concrete_deflection,
-            diagram->x[i] - diagram->analysis->layout->cells.at[diagram->cell[i]].from);
+        deflection[i] =
+            sw_quartic_at(&locked[diagram->cell[i]].concrete_deflection,
+                          diagram->x[i] - diagram->girder->layout->cells.at[diagram->cell[i]].from);
 }
 
 SwSystemTrace *sw_bridge_diagram_trace_system(SwBridgeDiagram *diagram, const SwBridgeState *state)

@@ -25,7 +25,7 @@ typedef enum {
 
 typedef struct {
     const SwBridgeAnalysis *analysis;
-    SwRole girder;
+    const SwCheckedGirder *girder;
     guint combination;
     guint n; /* stations; both sides of each cell boundary are among them */
     double *x;
@@ -36,8 +36,8 @@ typedef struct {
     SwSystemTrace system;
 } SwBridgeDiagram;
 
-SwBridgeDiagram *sw_bridge_diagram_new(const SwBridgeAnalysis *analysis, SwRole girder,
-                                       guint combination);
+SwBridgeDiagram *sw_bridge_diagram_new(const SwBridgeAnalysis *analysis,
+                                       const SwCheckedGirder *girder, guint combination);
 void sw_bridge_diagram_free(SwBridgeDiagram *diagram);
 
 /* Fills in `now`. */

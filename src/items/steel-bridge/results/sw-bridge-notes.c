@@ -1,6 +1,6 @@
 #include "items/steel-bridge/results/sw-bridge-notes.h"
 
-#include "items/steel-bridge/sw-own-panels.h"
+#include "items/steel-bridge/results/sw-roles.h"
 #include "items/steel-girder/sw-lateral-bending.h"
 #include "items/steel-girder/sw-lenient-loads.h"
 #include "items/sw-unused-input.h"
@@ -45,11 +45,6 @@ static void add_assumptions(const SwGirderLayout *layout, SwResults *results)
         sw_format_quantity(input->limits.coping_drop, "in").text);
     sw_results_assume(results, _("The machine, walkway and coping forms load the exterior girder "
                                  "alone, with no lever rule."));
-    if (sw_girders_have_own_panels(input))
-        sw_results_assume(
-            results,
-            _("The diaphragms are square to skewed girders, so each girder is checked on its own "
-              "panels. The drawings and the tables of panels show those of girder 1."));
     if (layout->subpanels.n > layout->panels.n)
         sw_results_assume(results, _("A brace in the outer bays alone holds the exterior girder "
                                      "against twist, but is not counted against buckling."));
@@ -210,13 +205,29 @@ void sw_bridge_warn_of_two_panels(const SwGirderLayout *layout, SwResults *resul
                           "again and may fail. Another brace would settle it."));
 }
 
+static void describe_brackets(const SwFraming *framing, SwResults *results)
+{
+    SwMerge merge = {.n = 0};
+    for (SwSide side = 0; side < SW_N_SIDES; side++) {
+        const SwGirderLayout *layout = &framing->girders.at[framing->plan.edges[side].girder];
+        if (layout->first_alike != layout->girder)
+            continue;
+        merge.girders[merge.n] = (SwGirderResults){.layout = layout, .results = sw_results_new()};
+        sw_lateral_loads_describe(&layout->cross, &layout->sections.at[0]->geometry,
+                                  !framing->input->bracket.depth.given,
+                                  merge.girders[merge.n++].results);
+    }
+    sw_merge_girders(&merge, results);
+    for (guint i = 0; i < merge.n; i++)
+        sw_results_free(merge.girders[i].results);
+}
+
 void sw_bridge_add_notes(const SwGirderLayout *layout, SwResults *results)
 {
     warn_of_gaps(layout, results);
     warn_of_unused(layout, results);
     warn_of_lenient(layout, results);
     add_assumptions(layout, results);
-    sw_lateral_loads_describe(&layout->cross, &layout->framing->sections.at[0].geometry,
-                              !layout->input->bracket.depth.given, results);
+    describe_brackets(layout->framing, results);
     results->plan_note = write_plan_note(layout);
 }

@@ -7,11 +7,11 @@
         name, label, unit, decimals, SW_COLUMN_NUMBER \
     }
 
-static SwTable *add_girder_table(SwResults *results, SwRole girder, const char *name,
+static SwTable *add_girder_table(SwResults *results, SwRole role, const char *name,
                                  const char *what, const SwColumn *columns, guint n)
 {
-    g_autofree char *title = g_strdup_printf(_("%s: %s"), _(sw_role_choices[girder].label), what);
-    return sw_results_add_table(results, sw_role_choices[girder].name, name, title, columns, n);
+    g_autofree char *title = g_strdup_printf(_("%s: %s"), _(sw_role_choices[role].label), what);
+    return sw_results_add_table(results, sw_role_choices[role].name, name, title, columns, n);
 }
 
 /* The index-th of the points that cut each span into `parts`. */
@@ -23,14 +23,14 @@ static double division_point(const SwGirderLayout *layout, guint parts, guint in
     return span->from + sw_stretch_length(span) * (index % parts) / parts;
 }
 
-static void add_loads(const SwBridgeAnalysis *analysis, SwRole girder, SwResults *results)
+static void add_loads(const SwCheckedGirder *girder, SwRole role, SwResults *results)
 {
     g_autofree char *title =
-        g_strdup_printf(_("%s: vertical loads"), _(sw_role_choices[girder].label));
-    g_autofree char *prefix = g_strconcat(sw_role_choices[girder].name, ".load", NULL);
-    SwVerticalLoads w = sw_bridge_input_get_loads(
-        analysis->layout->input, girder,
-        sw_results_add_working(results, "loads", sw_role_choices[girder].name, title));
+        g_strdup_printf(_("%s: vertical loads"), _(sw_role_choices[role].label));
+    g_autofree char *prefix = g_strconcat(sw_role_choices[role].name, ".load", NULL);
+    SwVerticalLoads w = sw_girder_layout_get_loads(
+        girder->layout,
+        sw_results_add_working(results, "loads", sw_role_choices[role].name, title));
     const struct {
         const char *name, *label;
         double load;
@@ -48,12 +48,12 @@ static void add_loads(const SwBridgeAnalysis *analysis, SwRole girder, SwResults
         {"rail", N_("Rail load"), w.rail, FALSE},
     };
     for (size_t i = 0; i < G_N_ELEMENTS(loads); i++)
-        if (girder == SW_EXTERIOR || loads[i].interior)
+        if (role == SW_EXTERIOR || loads[i].interior)
             sw_results_add_value(results, prefix, loads[i].name, loads[i].label, loads[i].load,
                                  "lb/ft");
 }
 
-static void add_pour_table(const SwLineGirder *line, SwRole girder, guint pour, SwResults *results)
+static void add_pour_table(const SwLineGirder *line, SwRole role, guint pour, SwResults *results)
 {
     static const SwColumn columns[] = {
         NUMBER("x", N_("Position"), "ft", 2),
@@ -64,7 +64,7 @@ static void add_pour_table(const SwLineGirder *line, SwRole girder, guint pour, 
         NUMBER("deflection", N_("Deflection"), "in", 3),
     };
     const SwGirderLayout *layout = line->layout;
-    SwTable *table = add_girder_table(results, girder, sw_format_printf("pour.%u", pour).text,
+    SwTable *table = add_girder_table(results, role, sw_format_printf("pour.%u", pour).text,
                                       sw_format_printf(_("after pour %u, unfactored"), pour).text,
                                       columns, G_N_ELEMENTS(columns));
     for (guint i = 0; i <= 20 * layout->spans.n; i++) {
@@ -92,7 +92,7 @@ static void add_pour_table(const SwLineGirder *line, SwRole girder, guint pour, 
 
 /* The screed is set high by what the girder has still to drop when the pour over that point starts.
  */
-static void add_camber_table(const SwLineGirder *line, SwRole girder, SwResults *results)
+static void add_camber_table(const SwLineGirder *line, SwRole role, SwResults *results)
 {
     static const SwColumn columns[] = {
         NUMBER("x", N_("Position"), "ft", 2),
@@ -105,7 +105,7 @@ static void add_camber_table(const SwLineGirder *line, SwRole girder, SwResults 
     };
     const SwGirderLayout *layout = line->layout;
     SwTable *table =
-        add_girder_table(results, girder, "camber", _("deflections, camber and screed allowance"),
+        add_girder_table(results, role, "camber", _("deflections, camber and screed allowance"),
                          columns, G_N_ELEMENTS(columns));
     for (guint i = 0; i <= 10 * layout->spans.n; i++) {
         double x = division_point(layout, 10, i);
@@ -127,7 +127,7 @@ static void add_camber_table(const SwLineGirder *line, SwRole girder, SwResults 
     }
 }
 
-static void add_pour_summary(const SwLineGirder *line, SwRole girder, SwResults *results)
+static void add_pour_summary(const SwLineGirder *line, SwRole role, SwResults *results)
 {
     static const SwColumn columns[] = {
         NUMBER("pour", N_("Pour"), "", 0),    NUMBER("from", N_("From"), "ft", 2),
@@ -136,7 +136,7 @@ static void add_pour_summary(const SwLineGirder *line, SwRole girder, SwResults 
         NUMBER("up-at", N_("At"), "ft", 1),
     };
     const SwGirderLayout *layout = line->layout;
-    SwTable *table = add_girder_table(results, girder, "deflections",
+    SwTable *table = add_girder_table(results, role, "deflections",
                                       _("deflection from concrete after each pour"), columns,
                                       G_N_ELEMENTS(columns));
     for (guint pour = 0; pour < layout->pours.n; pour++) {
@@ -156,7 +156,7 @@ static void add_pour_summary(const SwLineGirder *line, SwRole girder, SwResults 
     }
 }
 
-static void add_reactions(const SwBridgeAnalysis *analysis, SwRole girder, SwResults *results)
+static void add_reactions(const SwCheckedGirder *girder, SwRole role, SwResults *results)
 {
     static const SwColumn columns[] = {
         NUMBER("x", N_("Support at"), "ft", 2),
@@ -168,10 +168,10 @@ static void add_reactions(const SwBridgeAnalysis *analysis, SwRole girder, SwRes
         NUMBER("total", N_("Final total"), "kip", 2),
         {"uplift", N_("Uplift ratio"), "", 3, SW_COLUMN_RATIO},
     };
-    const SwLineGirder *line = analysis->girders[girder];
-    const SwGirderLayout *layout = analysis->layout;
+    const SwLineGirder *line = girder->line;
+    const SwGirderLayout *layout = girder->layout;
     SwTable *table =
-        add_girder_table(results, girder, "reactions", _("unfactored reactions, upward positive"),
+        add_girder_table(results, role, "reactions", _("unfactored reactions, upward positive"),
                          columns, G_N_ELEMENTS(columns));
     for (guint support = 0; support <= layout->spans.n; support++) {
         double steel = sw_line_girder_reactions(line, SW_REACTION_STEEL)[support],
@@ -183,18 +183,17 @@ static void add_reactions(const SwBridgeAnalysis *analysis, SwRole girder, SwRes
             least = sw_min(least, concrete);
         }
         double erected = steel + forms + cdl;
-        sw_table_add_row(table,
-                         (double[]){sw_girder_layout_support(layout, support), steel, forms, cdl,
-                                    concrete, erected + least, erected + concrete,
-                                    analysis->worst[girder][SW_CHECK_UPLIFT].at[support].rank});
+        sw_table_add_row(table, (double[]){sw_girder_layout_support(layout, support), steel, forms,
+                                           cdl, concrete, erected + least, erected + concrete,
+                                           girder->worst[SW_CHECK_UPLIFT].at[support].rank});
     }
 }
 
-static void add_panel_table(const SwBridgeAnalysis *analysis, SwRole girder, SwResults *results)
+static void add_panel_table(const SwCheckedGirder *girder, SwRole role, SwResults *results)
 {
     const SwCheckType *others[] = {&sw_shear_check, &sw_deck_tension_check, &sw_coping_drop_check};
-    const SwGirderLayout *layout = analysis->layout;
-    guint n_checks = girder == SW_EXTERIOR ? SW_CHECK_COPING_DROP + 1 : SW_CHECK_COPING_DROP;
+    const SwGirderLayout *layout = girder->layout;
+    guint n_checks = role == SW_EXTERIOR ? SW_CHECK_COPING_DROP + 1 : SW_CHECK_COPING_DROP;
     SwColumn columns[3 + SW_N_PANEL_CHECKS] = {NUMBER("panel", N_("Panel"), "", 0),
                                                NUMBER("from", N_("From"), "ft", 2),
                                                NUMBER("to", N_("To"), "ft", 2)};
@@ -203,33 +202,81 @@ static void add_panel_table(const SwBridgeAnalysis *analysis, SwRole girder, SwR
             i < SW_N_FLANGE_CHECKS ? &sw_flange_checks[i] : others[i - SW_N_FLANGE_CHECKS];
         columns[3 + i] = (SwColumn){type->name, type->title, "", 3, SW_COLUMN_RATIO};
     }
-    SwTable *table = add_girder_table(results, girder, "panels", _("worst ratios of each panel"),
+    SwTable *table = add_girder_table(results, role, "panels", _("worst ratios of each panel"),
                                       columns, 3 + n_checks);
     for (guint panel = 0; panel < layout->panels.n; panel++) {
         double row[G_N_ELEMENTS(columns)] = {panel + 1, layout->panels.at[panel].from,
                                              layout->panels.at[panel].to};
         for (guint i = 0; i < n_checks; i++)
-            row[3 + i] = sw_rank_to_ratio(analysis->worst[girder][i].at[panel].rank);
+            row[3 + i] = sw_rank_to_ratio(girder->worst[i].at[panel].rank);
         sw_table_add_row(table, row);
     }
 }
 
-static void add_sections(const SwBridgeAnalysis *analysis, SwResults *results)
+/* Whether a girder is the first of its role that has a section under a slab of its width. */
+static gboolean is_first_with(const SwBridgeAnalysis *analysis, guint girder,
+                              const SwSteelSection *section)
 {
-    const SwGirderLayout *layout = analysis->layout;
-    for (guint i = 0; i < layout->framing->sections.n; i++) {
-        g_autofree char *name = sw_steel_section_dup_name(&layout->framing->sections.at[i]);
-        g_autofree char *title = g_strdup_printf(_("Section %s"), name);
-        SwSheet *sheet =
-            sw_results_add_working(results, "section", sw_format_printf("%u", i + 1).text, title);
-        SwSection section = layout->framing->sections.at[i].geometry;
-        sw_section_compute(&section, sheet);
-        for (SwRole girder = sw_bridge_analysis_first_girder(analysis); girder < SW_N_ROLES;
-             girder++) {
-            sw_sheet_heading(sheet, girder == SW_INTERIOR ? N_("With the interior girder’s slab")
-                                                          : N_("With the exterior girder’s slab"));
-            sw_composite_compute(&section, &analysis->girders[girder]->slab, sheet);
+    const SwLineGirder *own = analysis->checked[girder]->line;
+    for (guint i = 0; i <= girder; i++) {
+        const SwLineGirder *line = analysis->checked[i]->line;
+        if (line->layout->role != own->layout->role || line->slab.width != own->slab.width)
+            continue;
+        for (guint k = 0; k < line->layout->sections.n; k++)
+            if (line->layout->sections.at[k] == section)
+                return i == girder;
+    }
+    return FALSE;
+}
+
+static void add_section(const SwBridgeAnalysis *analysis, guint index, SwResults *results)
+{
+    static const char *const headings[SW_N_ROLES] = {N_("With the interior girder’s slab"),
+                                                     N_("With the exterior girder’s slab")};
+    const SwSteelSection *steel = &analysis->framing->sections.at[index];
+    g_autofree char *name = sw_steel_section_dup_name(steel);
+    g_autofree char *title = g_strdup_printf(_("Section %s"), name);
+    SwSheet *sheet =
+        sw_results_add_working(results, "section", sw_format_printf("%u", index + 1).text, title);
+    SwSection section = steel->geometry;
+    sw_section_compute(&section, sheet);
+    for (SwRole role = 0; role < SW_N_ROLES; role++) {
+        for (guint i = 0; i < analysis->framing->girders.n; i++) {
+            if (analysis->framing->girders.at[i].role == role &&
+                is_first_with(analysis, i, steel)) {
+                sw_sheet_heading(sheet, headings[role]);
+                sw_composite_compute(&section, &analysis->checked[i]->line->slab, sheet);
+            }
         }
+    }
+}
+
+static gboolean has_unlike_girders(const SwFraming *framing)
+{
+    for (guint i = 2; i < framing->girders.n; i++)
+        if (framing->girders.at[i].first_alike > 1)
+            return TRUE;
+    return framing->girders.at[framing->girders.n - 1].first_alike > 0 ||
+           (framing->input->cross_frames.layout == SW_LAYOUT_SQUARE &&
+            framing->girders.at[0].cross.skew != 0);
+}
+
+static void add_girder_ratios(const SwBridgeAnalysis *analysis, SwResults *results)
+{
+    SwColumn columns[1 + SW_N_FLANGE_CHECKS] = {NUMBER("girder", N_("Girder"), "", 0)};
+    for (int i = 0; i < SW_N_FLANGE_CHECKS; i++)
+        columns[1 + i] =
+            (SwColumn){sw_flange_checks[i].name, sw_flange_checks[i].title, "", 3, SW_COLUMN_RATIO};
+    SwTable *table = sw_results_add_table(results, NULL, "girders",
+                                          _("Worst ratios of each girder, on its own panels"),
+                                          columns, G_N_ELEMENTS(columns));
+    for (guint girder = 0; girder < analysis->framing->girders.n; girder++) {
+        double row[G_N_ELEMENTS(columns)] = {girder + 1};
+        for (int i = 0; i < SW_N_FLANGE_CHECKS; i++) {
+            const SwWorst *worst = sw_worst_list_find(&analysis->checked[girder]->worst[i]);
+            row[1 + i] = worst ? sw_rank_to_ratio(worst->rank) : NAN;
+        }
+        sw_table_add_row(table, row);
     }
 }
 
@@ -253,16 +300,21 @@ static void add_combinations(const SwRules *rules, const SwWind *wind, SwResults
 
 void sw_bridge_tabulate(const SwBridgeAnalysis *analysis, SwResults *results)
 {
-    add_sections(analysis, results);
-    add_combinations(analysis->rules, &analysis->layout->input->wind, results);
-    for (SwRole girder = sw_bridge_analysis_first_girder(analysis); girder < SW_N_ROLES; girder++) {
-        const SwLineGirder *line = analysis->girders[girder];
-        add_loads(analysis, girder, results);
-        add_panel_table(analysis, girder, results);
-        add_pour_summary(line, girder, results);
-        add_reactions(analysis, girder, results);
-        add_camber_table(line, girder, results);
-        for (guint pour = 1; pour <= analysis->layout->pours.n; pour++)
-            add_pour_table(line, girder, pour, results);
-    }
+    for (guint i = 0; i < analysis->framing->sections.n; i++)
+        add_section(analysis, i, results);
+    add_combinations(analysis->rules, &analysis->framing->input->wind, results);
+    if (has_unlike_girders(analysis->framing))
+        add_girder_ratios(analysis, results);
+}
+
+void sw_girder_tabulate(const SwCheckedGirder *girder, SwResults *results)
+{
+    SwRole role = girder->layout->role;
+    add_loads(girder, role, results);
+    add_panel_table(girder, role, results);
+    add_pour_summary(girder->line, role, results);
+    add_reactions(girder, role, results);
+    add_camber_table(girder->line, role, results);
+    for (guint pour = 1; pour <= girder->layout->pours.n; pour++)
+        add_pour_table(girder->line, role, pour, results);
 }

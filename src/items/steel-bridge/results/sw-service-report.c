@@ -1,16 +1,16 @@
-/* The values, tables and notes of a bridge in service. */
-#include "items/steel-bridge/analysis/service/sw-service.h"
+#include "items/steel-bridge/results/sw-service-report.h"
+
 #include "items/steel-girder/sw-service-results.h"
 
-static SwTable *add_table(SwResults *results, SwRole girder, const char *name, const char *subject,
-                          const SwColumn *columns, guint n)
+static SwTable *add_table(SwResults *results, const SwService *service, const char *name,
+                          const char *subject, const SwColumn *columns, guint n)
 {
     g_autofree char *title =
-        g_strdup_printf(_("%s: %s"), _(sw_role_choices[girder].label), subject);
-    return sw_results_add_table(results, sw_service_prefix(girder).text, name, title, columns, n);
+        g_strdup_printf(_("%s: %s"), _(sw_role_choices[service->layout->role].label), subject);
+    return sw_results_add_table(results, sw_service_prefix(service).text, name, title, columns, n);
 }
 
-static SwTable *add_effects_table(SwResults *results, SwRole girder, SwEffectKind kind)
+static SwTable *add_effects_table(SwResults *results, const SwService *service, SwEffectKind kind)
 {
     static const char *const names[][2] = {{"moments", N_("moments in service")},
                                            {"shears", N_("shears in service")},
@@ -32,7 +32,7 @@ static SwTable *add_effects_table(SwResults *results, SwRole girder, SwEffectKin
                        kind == SW_OF_MOMENT ? 0 : 1, SW_COLUMN_NUMBER};
     columns[0].unit = "ft";
     columns[0].decimals = 1;
-    return add_table(results, girder, names[kind][0], _(names[kind][1]), columns,
+    return add_table(results, service, names[kind][0], _(names[kind][1]), columns,
                      G_N_ELEMENTS(columns));
 }
 
@@ -50,43 +50,43 @@ static void add_effects(SwTable *table, double x, const SwLoadEffects *effects)
                                 strength(effects, SW_POSITIVE), strength(effects, SW_NEGATIVE)});
 }
 
-static void tabulate_twentieths(const SwService *service, SwRole girder, SwResults *results)
+static void tabulate_twentieths(const SwService *service, SwResults *results)
 {
     static const SwColumn columns[] = {{"x", N_("At"), "ft", 1, SW_COLUMN_NUMBER},
                                        {"fatigue", N_("For fatigue"), "in", 1, SW_COLUMN_NUMBER},
                                        {"strength", N_("For strength"), "in", 1, SW_COLUMN_NUMBER},
                                        {"pitch", N_("Largest pitch"), "in", 1, SW_COLUMN_NUMBER}};
-    SwTable *moments = add_effects_table(results, girder, SW_OF_MOMENT),
-            *shears = add_effects_table(results, girder, SW_OF_SHEAR);
-    SwTable *studs = add_table(results, girder, "studs", _("pitch of the shear studs"), columns,
+    SwTable *moments = add_effects_table(results, service, SW_OF_MOMENT),
+            *shears = add_effects_table(results, service, SW_OF_SHEAR);
+    SwTable *studs = add_table(results, service, "studs", _("pitch of the shear studs"), columns,
                                G_N_ELEMENTS(columns));
     double least = INFINITY;
     for (guint span = 0; span < service->layout->spans.n; span++) {
         const SwStretch *extent = &service->layout->spans.at[span];
         for (guint point = 0; point <= 20; point++) {
-            const SwStation *station = sw_service_twentieth(service, girder, span, point);
+            const SwStation *station = sw_service_twentieth(service, span, point);
             double row[4] = {extent->from + sw_stretch_length(extent) * point / 20};
             add_effects(moments, row[0], &station->moment);
             add_effects(shears, row[0], &station->shear);
-            row[3] = sw_service_stud_pitch(service, girder, station, row + 1, NULL);
+            row[3] = sw_service_stud_pitch(service, station, row + 1, NULL);
             least = sw_min(least, row[3]);
             if (point % 2 == 0)
                 sw_table_add_row(studs, row);
         }
     }
-    sw_results_add_value(results, sw_service_prefix(girder).text, "studs.pitch",
+    sw_results_add_value(results, sw_service_prefix(service).text, "studs.pitch",
                          N_("Pitch that serves the whole girder"), least, "in");
 }
 
-static void tabulate_reactions(const SwService *service, SwRole girder, SwResults *results)
+static void tabulate_reactions(const SwService *service, SwResults *results)
 {
-    SwTable *table = add_effects_table(results, girder, SW_OF_REACTION);
+    SwTable *table = add_effects_table(results, service, SW_OF_REACTION);
     for (guint support = 0; support <= service->layout->spans.n; support++)
         add_effects(table, sw_girder_layout_support(service->layout, support),
-                    &service->girders[girder]->reactions[support]);
+                    &service->reactions[support]);
 }
 
-static void tabulate_factors(const SwService *service, SwRole girder, SwResults *results)
+static void tabulate_factors(const SwService *service, SwResults *results)
 {
     static const SwFactor order[] = {SW_FACTOR_KG,
                                      SW_FACTOR_MOMENT_ONE,
@@ -102,15 +102,15 @@ static void tabulate_factors(const SwService *service, SwRole girder, SwResults 
                                      SW_FACTOR_SKEW_SHEAR,
                                      SW_FACTOR_LEVER};
     SwColumn columns[1 + SW_N_FACTORS] = {{"place", N_("Place"), "", 0, SW_COLUMN_NUMBER}};
-    const SwDistribution *factors = service->girders[girder]->factors;
+    const SwDistribution *factors = service->factors;
     guint places = 2 * service->layout->spans.n - 1, outside = 0;
     while (outside < places && isnan(factors[outside].of[SW_FACTOR_LEVER]))
         outside++;
     guint n = outside < places ? SW_N_FACTORS : SW_N_FACTORS - 1;
     for (guint i = 0; i < n; i++)
         columns[1 + i] = sw_factor_columns[order[i]];
-    SwTable *table = add_table(results, girder, "distribution", _("distribution factors, in lanes"),
-                               columns, 1 + n);
+    SwTable *table = add_table(results, service, "distribution",
+                               _("distribution factors, in lanes"), columns, 1 + n);
     for (guint place = 0; place < places; place++) {
         guint number = (place + 1) / 2 + 1;
         double row[1 + SW_N_FACTORS] = {0};
@@ -120,25 +120,25 @@ static void tabulate_factors(const SwService *service, SwRole girder, SwResults 
             table, sw_format_printf(place % 2 ? "support-%u" : "span-%u", number).text,
             sw_format_printf(place % 2 ? _("Pier %u") : _("Span %u"), number).text, row);
     }
-    SwDistributionCase bridge = sw_service_get_case(service, girder, outside % places);
-    sw_report_distribution_range(results, sw_service_prefix(girder).text, &bridge);
+    SwDistributionCase bridge = sw_service_get_case(service, outside % places);
+    sw_report_distribution_range(results, sw_service_prefix(service).text, &bridge);
 }
 
-static void work_factors(const SwService *service, SwRole girder, SwResults *results)
+static void work_factors(const SwService *service, SwResults *results)
 {
-    g_autofree char *title =
-        g_strdup_printf(_("%s: distribution factors of span 1"), _(sw_role_choices[girder].label));
+    g_autofree char *title = g_strdup_printf(_("%s: distribution factors of span 1"),
+                                             _(sw_role_choices[service->layout->role].label));
     SwSheet *sheet =
-        sw_results_add_working(results, sw_service_prefix(girder).text, "distribution", title);
-    SwDistributionCase bridge = sw_service_get_case(service, girder, 0);
+        sw_results_add_working(results, sw_service_prefix(service).text, "distribution", title);
+    SwDistributionCase bridge = sw_service_get_case(service, 0);
     SwDistribution factors = sw_distribute(&bridge, sheet);
-    sw_in_service_override(service->input, girder, &factors, sheet);
+    sw_in_service_override(service->input, service->layout->role, &factors, sheet);
     sw_sheet_prune(sheet, SW_DISTRIBUTION_SYMBOLS);
     sw_warn_of_typed_factors(results, service->input, &bridge);
 }
 
 /* A row wherever the section changes. */
-static void tabulate_sections(const SwService *service, SwRole girder, SwResults *results)
+static void tabulate_sections(const SwService *service, SwResults *results)
 {
     static const SwColumn columns[] = {
         {"x", N_("From"), "ft", 1, SW_COLUMN_NUMBER},
@@ -148,9 +148,9 @@ static void tabulate_sections(const SwService *service, SwRole girder, SwResults
         {"long-inertia", N_("Long-term inertia"), "in4", 0, SW_COLUMN_NUMBER},
         {"cracked-centroid", N_("Cracked centroid"), "in", 2, SW_COLUMN_NUMBER},
         {"cracked-inertia", N_("Cracked inertia"), "in4", 0, SW_COLUMN_NUMBER}};
-    SwTable *table = add_table(results, girder, "sections", _("composite sections"), columns,
+    SwTable *table = add_table(results, service, "sections", _("composite sections"), columns,
                                G_N_ELEMENTS(columns));
-    const SwCompositeSection *sections = service->girders[girder]->sections;
+    const SwCompositeSection *sections = service->sections;
     for (guint i = 0; i < service->layout->cells.n; i++) {
         const SwElastic *on = sections[i].on;
         if (i == 0 || sections[i].steel != sections[i - 1].steel ||
@@ -163,57 +163,95 @@ static void tabulate_sections(const SwService *service, SwRole girder, SwResults
     }
 }
 
-static void report_deflection(const SwService *service, SwResults *results)
+/* Spans are longest on one exterior girder or the other. FALSE if they cannot be analyzed. */
+static gboolean find_deflections(const SwService *const *girders, SwExtreme *deflections, guint *on)
 {
-    const SwStretch *spans = service->layout->spans.at;
-    guint worst = 0;
-    for (guint span = 0; span < service->layout->spans.n; span++) {
-        sw_results_add_value(
-            results, "in-service.live-deflection", sw_format_printf("span-%u", span + 1).text,
-            N_("Deflection from live load and impact"), service->deflections[span].value, "in");
-        if (service->deflections[span].value / sw_stretch_length(&spans[span]) >
-            service->deflections[worst].value / sw_stretch_length(&spans[worst]) * (1 + 1e-9))
-            worst = span;
+    const SwFraming *framing = girders[0]->layout->framing;
+    guint last = framing->girders.n - 1;
+    g_autofree SwExtreme *others = g_new0(SwExtreme, framing->plan.spans);
+    if (!sw_service_find_deflections(girders, 0, deflections))
+        return FALSE;
+    if (sw_plan_has_one_skew(&framing->plan))
+        return TRUE;
+    if (!sw_service_find_deflections(girders, last, others))
+        return FALSE;
+    for (guint span = 0; span < framing->plan.spans; span++) {
+        if (others[span].value / sw_stretch_length(&girders[last]->layout->spans.at[span]) >
+            deflections[span].value / sw_stretch_length(&girders[0]->layout->spans.at[span])) {
+            deflections[span] = others[span];
+            on[span] = last;
+        }
     }
-    SwCheck *check = sw_results_add_check(results, "in-service", &sw_live_deflection_check);
-    check->where = (SwWhere){.x = sw_some(service->deflections[worst].at), .span = worst + 1};
-    check->place = g_strdup_printf(_("Span %u at %s ft, with every lane loaded"), worst + 1,
-                                   sw_format_fixed(check->where.x.value / SW_FOOT, 1).text);
-    sw_check_conclude(check,
-                      sw_check_live_deflection(service->input, service->deflections[worst].value,
-                                               sw_stretch_length(&spans[worst]), check->sheet));
+    return TRUE;
 }
 
-void sw_service_report(const SwService *service, SwResults *results)
+gboolean sw_service_report_deflection(const SwService *const *girders, SwResults *results)
+{
+    guint spans = girders[0]->layout->spans.n, worst = 0;
+    g_autofree SwExtreme *deflections = g_new0(SwExtreme, spans);
+    g_autofree guint *on = g_new0(guint, spans);
+    if (!find_deflections(girders, deflections, on))
+        return FALSE;
+
+    double worst_length = sw_stretch_length(&girders[on[0]]->layout->spans.at[0]);
+    for (guint span = 0; span < spans; span++) {
+        double length = sw_stretch_length(&girders[on[span]]->layout->spans.at[span]);
+        sw_results_add_value(
+            results, "in-service.live-deflection", sw_format_printf("span-%u", span + 1).text,
+            N_("Deflection from live load and impact"), deflections[span].value, "in");
+        if (deflections[span].value / length >
+            deflections[worst].value / worst_length * (1 + 1e-9)) {
+            worst = span;
+            worst_length = length;
+        }
+    }
+    SwCheck *check = sw_results_add_check(results, "in-service", &sw_live_deflection_check);
+    check->where = (SwWhere){.x = sw_some(deflections[worst].at),
+                             .span = worst + 1,
+                             .girder = on[worst] > 0 ? on[worst] + 1 : 0};
+    check->place = g_strdup_printf(_("Span %u at %s ft, with every lane loaded"), worst + 1,
+                                   sw_format_fixed(check->where.x.value / SW_FOOT, 1).text);
+    sw_check_conclude(check, sw_check_live_deflection(girders[0]->input, deflections[worst].value,
+                                                      worst_length, check->sheet));
+    return TRUE;
+}
+
+void sw_service_report_loads(const SwService *service, SwResults *results)
 {
     double later[2];
     sw_in_service_get_loads(service->input, &service->layout->cross, later,
                             sw_results_add_working(results, "in-service", "loads",
                                                    _("Dead loads on the composite girder")));
     sw_results_add_value(results, "in-service", "lanes", N_("Design lanes"), service->lanes, "");
-    for (SwRole girder = service->girders[SW_INTERIOR] ? SW_INTERIOR : SW_EXTERIOR;
-         girder < SW_N_ROLES; girder++) {
-        SwText prefix = sw_service_prefix(girder);
-        sw_results_add_value(results, prefix.text, "load.dc1", N_("Components on the steel, mean"),
-                             service->girders[girder]->dc1, "lb/ft");
-        sw_results_add_value(results, prefix.text, "load.dc2",
-                             N_("Components on the composite girder"), later[0], "lb/ft");
-        sw_results_add_value(results, prefix.text, "load.dw", N_("Wearing surface on each girder"),
-                             later[1], "lb/ft");
-        work_factors(service, girder, results);
-        tabulate_factors(service, girder, results);
-        tabulate_sections(service, girder, results);
-        tabulate_twentieths(service, girder, results);
-        tabulate_reactions(service, girder, results);
-        sw_service_add_checks(service, girder, results);
-        sw_service_add_rating(service, girder, results);
-    }
-    report_deflection(service, results);
-    sw_service_add_uplift_check(service, results);
-    sw_service_add_stud_height_check(service, results);
-    sw_report_service_conditions(results, "in-service", service->input,
-                                 service->layout->cross.girders, service->layout->cross.skew);
-    if (!sw_service_is_stiffened(service))
+}
+
+void sw_service_report_girder(const SwService *service, SwResults *results)
+{
+    SwText prefix = sw_service_prefix(service);
+    sw_results_add_value(results, prefix.text, "load.dc1", N_("Components on the steel, mean"),
+                         service->dc1, "lb/ft");
+    sw_results_add_value(results, prefix.text, "load.dc2", N_("Components on the composite girder"),
+                         service->later_loads[0], "lb/ft");
+    sw_results_add_value(results, prefix.text, "load.dw", N_("Wearing surface on each girder"),
+                         service->later_loads[1], "lb/ft");
+    work_factors(service, results);
+    tabulate_factors(service, results);
+    tabulate_sections(service, results);
+    tabulate_twentieths(service, results);
+    tabulate_reactions(service, results);
+    sw_service_add_checks(service, results);
+}
+
+void sw_service_report_conditions(const SwService *const *girders, SwResults *results)
+{
+    const SwService *service = girders[0];
+    const SwCrossSection *cross = &service->layout->cross;
+    gboolean stiffened = FALSE;
+    for (int i = 0; i < cross->girders; i++)
+        stiffened |= sw_service_is_stiffened(girders[i]);
+    sw_report_service_conditions(results, "in-service", service->input, cross->girders,
+                                 cross->skew);
+    if (!stiffened)
         sw_warn_of_unused(results, &sw_bridge_in_service_element, service->input, "stiffener-*",
                           _("No stiffeners are close enough to stiffen the web."));
     sw_results_assume(results,

@@ -104,7 +104,7 @@ static void report_coping(const SwBridgeAnalysis *analysis, SwResults *results)
     sw_step(sheet, twist, "theta", "theta_c+theta_CDL+theta_CLL", "rad", NULL,
             N_("Twist of the girder"));
     double drop =
-        sw_coping_drop(layout->input, twist,
+        sw_coping_drop(layout->cross.widths.overhang, twist,
                        sw_system_trace_web_turn(
                            &trace, sw_system_element(system->mesh, peak->element)->cell, peak->x),
                        sheet);
@@ -282,7 +282,7 @@ static void tabulate_panels(const SwBridgeAnalysis *analysis, SwResults *results
             table,
             (double[]){i + 1, layout->panels.at[i].from, layout->panels.at[i].to,
                        limit * sw_rank_to_ratio(
-                                   analysis->worst[SW_EXTERIOR][SW_CHECK_COPING_DROP].at[i].rank),
+                                   analysis->checked[0]->worst[SW_CHECK_COPING_DROP].at[i].rank),
                        drop, isnan(drop) ? NAN : peak->girder + 1.0, drop / limit});
     }
 }

@@ -148,16 +148,6 @@ double sw_flange_trace_web_turn(const SwFlangeTrace *trace, guint cell, double x
             cover.machine * T[SW_TORQUE_MACHINE]);
 }
 
-double sw_coping_drop(const SwBridgeInput *input, double twist, double web_turn, SwSheet *sheet)
-{
-    double o = sw_given(sheet, input->deck.overhang, "o", "in", N_("Overhang"));
-    sw_given(sheet, web_turn, "theta_w", "rad",
-             N_("Turn of the brackets as the web bends, by plate analysis"));
-    return sw_step(sheet, (twist + web_turn) * o, "Delta_c",
-                   web_turn != 0 ? "(theta+theta_w)*o" : "theta*o", "in", "IDM Fig. 403-4D",
-                   N_("Drop of the coping"));
-}
-
 SwTwist sw_flange_trace_twist(SwFlangeTrace *trace, guint cell, double x, SwSheet *sheet)
 {
     const SwGirderLayout *layout = trace->model->layout;
@@ -179,9 +169,9 @@ SwTwist sw_flange_trace_twist(SwFlangeTrace *trace, guint cell, double x, SwShee
 
     double twist = sw_step(sheet, (top + bottom) / h, "theta", "(delta_top+delta_bot)/h", "rad",
                            "IDM Fig. 403-4D", N_("Twist of the girder"));
-    double inside = sw_clamp(x, about->from + 1e-6, about->to - 1e-6);
-    return (SwTwist){
-        {top, bottom},
-        twist,
-        sw_coping_drop(layout->input, twist, sw_flange_trace_web_turn(trace, cell, inside), sheet)};
+    double inside = sw_clamp(x, about->from + SW_ROUNDING_LENGTH, about->to - SW_ROUNDING_LENGTH);
+    return (SwTwist){{top, bottom},
+                     twist,
+                     sw_coping_drop(layout->cross.widths.overhang, twist,
+                                    sw_flange_trace_web_turn(trace, cell, inside), sheet)};
 }

@@ -4,6 +4,7 @@
 #pragma once
 
 #include "items/steel-bridge/analysis/sw-bridge-state.h"
+#include "items/steel-bridge/analysis/sw-coping.h"
 #include "mechanics/sw-beam.h"
 #include "mechanics/sw-web-plate.h"
 
@@ -24,9 +25,6 @@ void sw_flange_model_free(SwFlangeModel *model);
 
 /* How far the brackets turn for a unit torque per length, as their feet push the web in. */
 double sw_flange_model_web_flexibility(const SwFlangeModel *model, guint cell);
-
-/* As step Delta_c; the twist is step theta. */
-double sw_coping_drop(const SwBridgeInput *input, double twist, double web_turn, SwSheet *sheet);
 
 /* The flanges in one state, traced a subpanel at a time. */
 typedef struct {

@@ -64,12 +64,15 @@ static Effects find_effects(SwGirderTrace *trace, guint cell, double x, Effect e
     const SwBeamSlice *slice = sw_girder_trace_find(trace, cell, x);
     const SwLockedCell *locked = &sw_line_girder_locked(girder, trace->state.pour)[cell];
     double t = x - girder->layout->cells.at[cell].from;
-    Effects effects = {effect(&locked->on_steel, t), effect(&locked->on_composite, t),
-                       effect(&girder->cells[cell].cdl, t),
-                       effect(&slice->moment[SW_GROUP_LIVE], t)};
-    *(sw_girder_layout_is_hardened(girder->layout, cell, trace->state.pour)
-          ? &effects.dc_on_composite
-          : &effects.dc_on_steel) += effect(&slice->moment[SW_GROUP_CONCRETE], t);
+    Effects effects = {.dc_on_steel = effect(&locked->on_steel, t),
+                       .dc_on_composite = effect(&locked->on_composite, t),
+                       .cdl = effect(&girder->cells[cell].cdl, t),
+                       .cll = effect(&slice->moment[SW_GROUP_LIVE], t)};
+    double fresh = effect(&slice->moment[SW_GROUP_CONCRETE], t);
+    if (sw_girder_layout_is_hardened(girder->layout, cell, trace->state.pour))
+        effects.dc_on_composite += fresh;
+    else
+        effects.dc_on_steel += fresh;
     return effects;
 }
 

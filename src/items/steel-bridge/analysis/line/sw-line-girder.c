@@ -27,9 +27,10 @@ static SwBeam *build_beam(const SwLineGirder *girder, guint pour, gboolean weigh
         double inertia = sw_girder_layout_is_hardened(layout, i, pour)
                              ? girder->cells[i].composite.inertia
                              : cell->section->geometry.inertia;
-        pieces[i] = (SwBeamPiece){cell->to, SW_STEEL_MODULUS * inertia,
-                                  weighted ? cell->section->geometry.weight : 1,
-                                  layout->spans.at[cell->span].end == i + 1};
+        pieces[i] = (SwBeamPiece){.end = cell->to,
+                                  .stiffness = SW_STEEL_MODULUS * inertia,
+                                  .load_scale = weighted ? cell->section->geometry.weight : 1,
+                                  .supported = layout->spans.at[cell->span].end == i + 1};
     }
     return sw_beam_new(pieces, layout->cells.n);
 }
@@ -82,8 +83,9 @@ static void lock_in_pour(SwLineGirder *girder, guint pour)
     SwLockedCell *after = girder->locked + (size_t)(pour + 1) * n;
     for (guint i = 0; i < n; i++) {
         after[i] = before[i];
-        SwParabola *carrier = sw_girder_layout_is_hardened(layout, i, pour) ? &after[i].on_composite
-                                                                            : &after[i].on_steel;
+        SwParabola *carrier = &after[i].on_steel;
+        if (sw_girder_layout_is_hardened(layout, i, pour))
+            carrier = &after[i].on_composite;
         *carrier = sw_parabola_mix(1, carrier, 1, &moments[i]);
         sw_quartic_add(&after[i].concrete_deflection, 1, &deflections[i]);
     }
@@ -108,12 +110,12 @@ static gboolean analyze(SwLineGirder *girder)
     return TRUE;
 }
 
-SwLineGirder *sw_line_girder_new(const SwGirderLayout *layout, SwRole which)
+SwLineGirder *sw_line_girder_new(const SwGirderLayout *layout)
 {
     SwLineGirder *girder = g_new0(SwLineGirder, 1);
     girder->layout = layout;
-    girder->loads = sw_bridge_input_get_loads(layout->input, which, NULL);
-    girder->slab = sw_cross_section_slab(&layout->cross, which);
+    girder->loads = sw_girder_layout_get_loads(layout, NULL);
+    girder->slab = sw_cross_section_slab(&layout->cross, layout->role);
     girder->cells = g_new0(SwGirderCell, layout->cells.n);
     girder->locked = g_new0(SwLockedCell, (size_t)(layout->pours.n + 1) * layout->cells.n);
     girder->reactions =

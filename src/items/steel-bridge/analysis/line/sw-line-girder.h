@@ -42,7 +42,7 @@ typedef struct {
 } SwLineGirder;
 
 /* NULL if the girder cannot be analyzed. */
-SwLineGirder *sw_line_girder_new(const SwGirderLayout *layout, SwRole which);
+SwLineGirder *sw_line_girder_new(const SwGirderLayout *layout);
 void sw_line_girder_free(SwLineGirder *girder);
 
 static inline const SwLockedCell *sw_line_girder_locked(const SwLineGirder *girder,

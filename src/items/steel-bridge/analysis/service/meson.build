@@ -1,4 +1,5 @@
 engine_sources += files(
+  'sw-service-deflection.c',
   'sw-service-stations.c',
   'sw-service.c',
 )

@@ -34,7 +34,8 @@ void sw_service_place_stations(SwService *service)
     add_cut(cuts, ends.first);
     add_cut(cuts, ends.last);
     for (guint i = 0; i < service->input->details.n; i++)
-        add_cut(cuts, sw_min(sw_optional_or(service->input->details.at[i].at, 0), layout->length));
+        if (service->input->details.at[i].at.given)
+            add_cut(cuts, sw_service_detail_position(service, &service->input->details.at[i]));
     service->n_pieces = cuts->len - 1;
     service->cuts = (double *)g_array_free(cuts, FALSE);
 
@@ -52,10 +53,9 @@ guint sw_service_find_cut(const SwService *service, double x)
     return sw_find_nearest(service->cuts, service->n_pieces + 1, sizeof(double), x);
 }
 
-const SwStation *sw_service_find_station(const SwService *service, SwRole girder, double x,
-                                         gboolean before)
+const SwStation *sw_service_find_station(const SwService *service, double x, gboolean before)
 {
     guint cut = sw_service_find_cut(service, x);
     gboolean earlier = cut == service->n_pieces || (before && cut > 0);
-    return &service->girders[girder]->stations[2 * cut - (earlier ? 1 : 0)];
+    return &service->stations[2 * cut - (earlier ? 1 : 0)];
 }

@@ -18,52 +18,51 @@ static guint cell_of(const SwService *service, guint piece)
                                       (service->cuts[piece] + service->cuts[piece + 1]) / 2);
 }
 
-static void make_sections(const SwService *service, SwServiceGirder *girder)
+static void make_sections(SwService *service)
 {
     const SwGirderLayout *layout = service->layout;
-    girder->sections = g_new(SwCompositeSection, layout->cells.n);
+    service->sections = g_new(SwCompositeSection, layout->cells.n);
     for (guint i = 0; i < layout->cells.n; i++) {
         const SwCell *cell = &layout->cells.at[i];
-        girder->sections[i] = (SwCompositeSection){
+        service->sections[i] = (SwCompositeSection){
             .steel = cell->section,
             .decked = TRUE,
-            .slab = sw_cross_section_slab(&layout->cross, girder->which),
+            .slab = sw_cross_section_slab(&layout->cross, service->layout->role),
             .strength = layout->input->deck.strength,
             .density = layout->input->deck.density,
             .bars = cell->deck_steel,
             .bar_depth = cell->deck_steel > 0 ? cell->deck_steel_moment / cell->deck_steel : 0};
-        sw_composite_section_compute(&girder->sections[i], NULL);
+        sw_composite_section_compute(&service->sections[i], NULL);
     }
 }
 
-static void make_stations(const SwService *service, SwServiceGirder *girder)
+static void make_stations(SwService *service)
 {
     const SwEndStiffeners ends = sw_find_end_stiffeners(service->layout);
-    girder->stations = g_new0(SwStation, 2 * (size_t)service->n_pieces);
+    service->stations = g_new0(SwStation, 2 * (size_t)service->n_pieces);
     for (guint panel = 0; panel < service->panels.n; panel++) {
         for (guint i = 2 * service->panels.at[panel].first; i < 2 * service->panels.at[panel].end;
              i++) {
             guint cell = cell_of(service, i / 2);
-            girder->stations[i] = (SwStation){.x = service->cuts[(i + 1) / 2],
-                                              .piece = i / 2,
-                                              .cell = cell,
-                                              .span = service->layout->cells.at[cell].span,
-                                              .panel = panel,
-                                              .end = (int)(i % 2)};
-            girder->stations[i].end_panel =
+            service->stations[i] = (SwStation){.x = service->cuts[(i + 1) / 2],
+                                               .piece = i / 2,
+                                               .cell = cell,
+                                               .span = service->layout->cells.at[cell].span,
+                                               .panel = panel,
+                                               .end = (int)(i % 2)};
+            service->stations[i].end_panel =
                 sw_is_in_end_panel(ends, service->cuts[i / 2], service->cuts[i / 2 + 1]);
         }
     }
 }
 
-static SwBeamPiece *make_pieces(const SwService *service, const SwServiceGirder *girder,
-                                SwCarrier carrier)
+static SwBeamPiece *make_pieces(const SwService *service, SwCarrier carrier)
 {
     SwBeamPiece *pieces = g_new(SwBeamPiece, service->n_pieces);
     for (guint i = 0; i < service->n_pieces; i++) {
-        const SwStation *station = &girder->stations[2 * i + 1];
+        const SwStation *station = &service->stations[2 * i + 1];
         pieces[i] = (SwBeamPiece){
-            station->x, SW_STEEL_MODULUS * girder->sections[station->cell].on[carrier].inertia, 1,
+            station->x, SW_STEEL_MODULUS * service->sections[station->cell].on[carrier].inertia, 1,
             station->x == service->layout->spans.at[station->span].to};
     }
     return pieces;
@@ -75,8 +74,8 @@ static double unless_rounding(double effect)
 }
 
 /* Writes one load's moments, shears and reactions into the member of SwLoadEffects at `offset`. */
-static gboolean apply_dead_load(const SwService *service, SwServiceGirder *girder,
-                                const SwBeamPiece *pieces, double load, size_t offset)
+static gboolean apply_dead_load(SwService *service, const SwBeamPiece *pieces, double load,
+                                size_t offset)
 {
     g_autoptr(SwBeam) beam = sw_beam_new(pieces, service->n_pieces);
     g_autofree SwParabola *moments = g_new0(SwParabola, service->n_pieces);
@@ -85,7 +84,7 @@ static gboolean apply_dead_load(const SwService *service, SwServiceGirder *girde
         return FALSE;
     sw_beam_accumulate(beam, 0, service->layout->length, load, moments, NULL, reactions);
     for (guint i = 0; i < 2 * service->n_pieces; i++) {
-        SwStation *station = &girder->stations[i];
+        SwStation *station = &service->stations[i];
         double t = station->x - service->cuts[station->piece];
         G_STRUCT_MEMBER(double, &station->moment, offset) =
             unless_rounding(sw_parabola_at(&moments[station->piece], t));
@@ -93,29 +92,28 @@ static gboolean apply_dead_load(const SwService *service, SwServiceGirder *girde
             unless_rounding(sw_parabola_slope(&moments[station->piece], t));
     }
     for (guint support = 0; support < count_supports(service); support++)
-        G_STRUCT_MEMBER(double, &girder->reactions[support], offset) = reactions[support];
+        G_STRUCT_MEMBER(double, &service->reactions[support], offset) = reactions[support];
     return TRUE;
 }
 
-static gboolean apply_dead_loads(const SwService *service, SwServiceGirder *girder)
+static gboolean apply_dead_loads(SwService *service)
 {
     const SwBridgeInput *input = service->layout->input;
-    SwVerticalLoads w = sw_bridge_input_get_loads(input, girder->which, NULL);
-    g_autofree SwBeamPiece *bare = make_pieces(service, girder, SW_ON_STEEL),
-                           *lasting = make_pieces(service, girder, SW_ON_LONG);
+    SwVerticalLoads w = sw_girder_layout_get_loads(service->layout, NULL);
+    g_autofree SwBeamPiece *bare = make_pieces(service, SW_ON_STEEL),
+                           *lasting = make_pieces(service, SW_ON_LONG);
     for (guint i = 0; i < service->n_pieces; i++) {
         bare[i].load_scale =
             w.concrete + w.forms +
             (1 + input->framing.steel_allowance) *
-                girder->sections[girder->stations[2 * i + 1].cell].steel->geometry.weight;
-        girder->dc1 += bare[i].load_scale * (service->cuts[i + 1] - service->cuts[i]) /
-                       service->layout->length;
+                service->sections[service->stations[2 * i + 1].cell].steel->geometry.weight;
+        service->dc1 += bare[i].load_scale * (service->cuts[i + 1] - service->cuts[i]) /
+                        service->layout->length;
     }
-    return apply_dead_load(service, girder, bare, 1, offsetof(SwLoadEffects, dc1)) &&
-           apply_dead_load(service, girder, lasting, service->later_loads[0],
+    return apply_dead_load(service, bare, 1, offsetof(SwLoadEffects, dc1)) &&
+           apply_dead_load(service, lasting, service->later_loads[0],
                            offsetof(SwLoadEffects, dc2)) &&
-           apply_dead_load(service, girder, lasting, service->later_loads[1],
-                           offsetof(SwLoadEffects, dw));
+           apply_dead_load(service, lasting, service->later_loads[1], offsetof(SwLoadEffects, dw));
 }
 
 /* Where the plates change at x, the stiffer side draws the more load, from whichever end it is
@@ -130,25 +128,26 @@ static const SwSection *find_stiffer_section(const SwGirderLayout *layout, doubl
     return before->inertia > after->inertia ? before : after;
 }
 
-SwDistributionCase sw_service_get_case(const SwService *service, SwRole girder, guint place)
+SwDistributionCase sw_service_get_case(const SwService *service, guint place)
 {
     const SwGirderLayout *layout = service->layout;
     const SwStretch *before = &layout->spans.at[place / 2],
                     *after = &layout->spans.at[(place + 1) / 2];
     double x = place % 2 ? after->from : (before->from + before->to) / 2;
-    return sw_in_service_get_case(service->input, &layout->cross, girder,
+    return sw_in_service_get_case(service->input, &layout->cross, service->layout->role,
                                   find_stiffer_section(layout, x),
                                   (sw_stretch_length(before) + sw_stretch_length(after)) / 2);
 }
 
-static void distribute(const SwService *service, SwServiceGirder *girder)
+static void distribute(SwService *service)
 {
     guint n = 2 * service->layout->spans.n - 1;
-    girder->factors = g_new(SwDistribution, n);
+    service->factors = g_new(SwDistribution, n);
     for (guint place = 0; place < n; place++) {
-        SwDistributionCase bridge = sw_service_get_case(service, girder->which, place);
-        girder->factors[place] = sw_distribute(&bridge, NULL);
-        sw_in_service_override(service->input, girder->which, &girder->factors[place], NULL);
+        SwDistributionCase bridge = sw_service_get_case(service, place);
+        service->factors[place] = sw_distribute(&bridge, NULL);
+        sw_in_service_override(service->input, service->layout->role, &service->factors[place],
+                               NULL);
     }
 }
 
@@ -170,11 +169,10 @@ static void share_shear(SwLoadEffects *effects, const SwDistribution *factors, d
     }
 }
 
-static void share_station(const SwService *service, const SwServiceGirder *girder,
-                          SwStation *station)
+static void share_station(const SwService *service, SwStation *station)
 {
     const SwStretch *span = &service->layout->spans.at[station->span];
-    const SwDistribution *own = &girder->factors[(size_t)2 * station->span];
+    const SwDistribution *own = &service->factors[(size_t)2 * station->span];
     double along = (station->x - span->from) / sw_stretch_length(span);
     /* Each side of the station at midspan goes with its own half. */
     gboolean later_half =
@@ -187,18 +185,17 @@ static void share_station(const SwService *service, const SwServiceGirder *girde
     share_shear(&station->shear, own, fabs(1 - 2 * along));
 }
 
-SwInfluenceLine sw_service_influence(const SwService *service, SwRole girder,
-                                     const SwStation *station, SwEffect effect)
+SwInfluenceLine sw_service_influence(const SwService *service, const SwStation *station,
+                                     SwEffect effect)
 {
-    const SwServiceGirder *line = service->girders[girder];
-    return sw_influence_line_new(line->beam, line->pieces, service->n_pieces, effect,
+    return sw_influence_line_new(service->beam, service->pieces, service->n_pieces, effect,
                                  station->piece, station->end, service->per_foot);
 }
 
-static void drive(const SwService *service, SwRole girder, const SwStation *station,
-                  SwEffect effect, SwLoadEffects *effects)
+static void drive(const SwService *service, const SwStation *station, SwEffect effect,
+                  SwLoadEffects *effects)
 {
-    g_auto(SwInfluenceLine) line = sw_service_influence(service, girder, station, effect);
+    g_auto(SwInfluenceLine) line = sw_service_influence(service, station, effect);
     gboolean at_pier =
         effect == SW_EFFECT_REACTION && station->x > 0 && station->x < service->layout->length;
     for (SwSense sense = 0; sense < SW_N_SENSES; sense++) {
@@ -216,44 +213,42 @@ static void copy_live(SwLoadEffects *effects, const SwLoadEffects *from)
     memcpy(effects->fatigue, from->fatigue, sizeof effects->fatigue);
 }
 
-static void apply_live_load(const SwService *service, SwServiceGirder *girder,
-                            GCancellable *cancellable)
+static void apply_live_load(SwService *service, GCancellable *cancellable)
 {
     const SwGirderLayout *layout = service->layout;
     g_autofree SwParabola *uniform = g_new0(SwParabola, service->n_pieces);
-    sw_beam_accumulate(girder->beam, 0, layout->length, 1, uniform, NULL, NULL);
+    sw_beam_accumulate(service->beam, 0, layout->length, 1, uniform, NULL, NULL);
     for (guint i = 0; i < 2 * service->n_pieces && !g_cancellable_is_cancelled(cancellable); i++) {
-        SwStation *station = &girder->stations[i];
+        SwStation *station = &service->stations[i];
         station->hogging_zone =
             layout->spans.n > 1 &&
             sw_parabola_at(&uniform[station->piece], station->x - service->cuts[station->piece]) <
                 -SW_NO_MOMENT;
-        share_station(service, girder, station);
+        share_station(service, station);
         if (i > 0 && station->end == 0 && station[-1].span == station->span) {
             copy_live(&station->moment, &station[-1].moment);
             copy_live(&station->shear, &station[-1].shear);
         } else {
-            drive(service, girder->which, station, SW_EFFECT_MOMENT, &station->moment);
-            drive(service, girder->which, station, SW_EFFECT_SHEAR, &station->shear);
+            drive(service, station, SW_EFFECT_MOMENT, &station->moment);
+            drive(service, station, SW_EFFECT_SHEAR, &station->shear);
         }
     }
     for (guint support = 0; support < count_supports(service); support++) {
-        drive(service, girder->which,
-              sw_service_find_station(service, girder->which,
-                                      sw_girder_layout_support(layout, support), FALSE),
-              SW_EFFECT_REACTION, &girder->reactions[support]);
+        drive(service,
+              sw_service_find_station(service, sw_girder_layout_support(layout, support), FALSE),
+              SW_EFFECT_REACTION, &service->reactions[support]);
         share_shear(
-            &girder->reactions[support],
-            &girder->factors[support > 0 ? MIN(2 * support - 1, 2 * layout->spans.n - 2) : 0], 1);
+            &service->reactions[support],
+            &service->factors[support > 0 ? MIN(2 * support - 1, 2 * layout->spans.n - 2) : 0], 1);
     }
 }
 
-static SwHoggingPanel make_panel(const SwService *service, const SwServiceGirder *girder,
-                                 const SwStretch *extent, SwLimitState state)
+static SwHoggingPanel make_panel(const SwService *service, const SwStretch *extent,
+                                 SwLimitState state)
 {
-    const SwStation *first = &girder->stations[(size_t)2 * extent->first],
-                    *end = &girder->stations[(size_t)2 * extent->end];
-    SwHoggingPanel panel = {.weakest = &girder->sections[first->cell],
+    const SwStation *first = &service->stations[(size_t)2 * extent->first],
+                    *end = &service->stations[(size_t)2 * extent->end];
+    SwHoggingPanel panel = {.weakest = &service->sections[first->cell],
                             .length = sw_stretch_length(extent),
                             .along = {-INFINITY, -INFINITY, -INFINITY}};
     double reach = panel.length / (service->rules->quarter_points ? 4 : 2), points[3];
@@ -261,19 +256,19 @@ static SwHoggingPanel make_panel(const SwService *service, const SwServiceGirder
         points[i] = service->cuts[sw_service_find_cut(service, (extent->from + extent->to) / 2 +
                                                                    (i - 1) * reach)];
     for (const SwStation *station = first; station < end; station++) {
-        double f = sw_composite_bottom_compression(&girder->sections[station->cell],
+        double f = sw_composite_bottom_compression(&service->sections[station->cell],
                                                    &station->moment, state);
         panel.largest = sw_max(panel.largest, f);
         for (int i = 0; i < 3; i++)
             panel.along[i] = station->x == points[i] ? sw_max(panel.along[i], f) : panel.along[i];
-        if (girder->sections[station->cell].steel != panel.weakest->steel)
+        if (service->sections[station->cell].steel != panel.weakest->steel)
             panel.gradient = sw_some(1);
     }
     if (panel.largest <= SW_NO_STRESS)
         panel.gradient = sw_some(1);
     for (guint cell = first->cell + 1; cell <= end[-1].cell; cell++) {
         SwHoggingPanel other = panel;
-        other.weakest = &girder->sections[cell];
+        other.weakest = &service->sections[cell];
         if (sw_hogging_lateral(service->rules, &other, NULL) <
             sw_hogging_lateral(service->rules, &panel, NULL))
             panel = other;
@@ -281,51 +276,22 @@ static SwHoggingPanel make_panel(const SwService *service, const SwServiceGirder
     return panel;
 }
 
-static gboolean analyze_girder(SwService *service, SwRole which, GCancellable *cancellable)
+static gboolean analyze(SwService *service, GCancellable *cancellable)
 {
-    SwServiceGirder *girder = service->girders[which] = g_new0(SwServiceGirder, 1);
-    girder->which = which;
-    girder->reactions = g_new0(SwLoadEffects, count_supports(service));
-    girder->panels = g_new0(SwHoggingPanel, (size_t)SW_N_LIMIT_STATES * service->panels.n);
-    make_sections(service, girder);
-    make_stations(service, girder);
-    distribute(service, girder);
-    girder->pieces = make_pieces(service, girder, SW_ON_SHORT);
-    girder->beam = sw_beam_new(girder->pieces, service->n_pieces);
-    if (!girder->beam || !apply_dead_loads(service, girder))
+    service->reactions = g_new0(SwLoadEffects, count_supports(service));
+    service->hogging = g_new0(SwHoggingPanel, (size_t)SW_N_LIMIT_STATES * service->panels.n);
+    make_sections(service);
+    make_stations(service);
+    distribute(service);
+    service->pieces = make_pieces(service, SW_ON_SHORT);
+    service->beam = sw_beam_new(service->pieces, service->n_pieces);
+    if (!service->beam || !apply_dead_loads(service))
         return FALSE;
-    apply_live_load(service, girder, cancellable);
+    apply_live_load(service, cancellable);
     for (guint i = 0; i < SW_N_LIMIT_STATES * service->panels.n; i++)
-        girder->panels[i] = make_panel(service, girder, &service->panels.at[i / SW_N_LIMIT_STATES],
-                                       (SwLimitState)(i % SW_N_LIMIT_STATES));
+        service->hogging[i] = make_panel(service, &service->panels.at[i / SW_N_LIMIT_STATES],
+                                         (SwLimitState)(i % SW_N_LIMIT_STATES));
     return !g_cancellable_is_cancelled(cancellable);
-}
-
-/* Every lane is loaded, and all the girders deflect alike. */
-static gboolean find_deflections(SwService *service)
-{
-    const SwServiceGirder *inner = service->girders[SW_INTERIOR],
-                          *outer = service->girders[SW_EXTERIOR];
-    g_autofree SwBeamPiece *pieces = g_memdup2(outer->pieces, service->n_pieces * sizeof *pieces);
-    for (guint i = 0; i < service->n_pieces; i++)
-        pieces[i].stiffness =
-            2 * outer->pieces[i].stiffness +
-            (inner ? (service->layout->input->framing.girders - 2) * inner->pieces[i].stiffness
-                   : 0);
-    g_autoptr(SwBeam) beam = sw_beam_new(pieces, service->n_pieces);
-    for (guint span = 0; beam && span < service->layout->spans.n; span++) {
-        for (guint point = 1; point < 20; point++) {
-            const SwStation *station = sw_service_twentieth(service, SW_EXTERIOR, span, point);
-            g_auto(SwInfluenceLine) line =
-                sw_influence_line_new(beam, pieces, service->n_pieces, SW_EFFECT_DEFLECTION,
-                                      station->piece, station->end, service->per_foot);
-            double deflection = sw_multiple_presence(service->lanes) * service->lanes *
-                                sw_hl93_deflection(&line, service->input->impact);
-            if (deflection > service->deflections[span].value)
-                service->deflections[span] = (SwExtreme){deflection, station->x};
-        }
-    }
-    return beam != NULL;
 }
 
 SwService *sw_service_new(const SwGirderLayout *layout, GCancellable *cancellable)
@@ -335,47 +301,34 @@ SwService *sw_service_new(const SwGirderLayout *layout, GCancellable *cancellabl
     service->input = layout->input->in_service.at;
     service->rules = sw_rules_get(layout->input->rules);
     service->lanes = sw_count_lanes(sw_in_service_get_roadway(service->input, &layout->cross));
-    service->deflections = g_new0(SwExtreme, layout->spans.n);
     for (guint i = 0; i < layout->spans.n; i++)
         service->per_foot =
             MAX(service->per_foot,
                 (guint)ceil(SAMPLES_A_SPAN * SW_FOOT / sw_stretch_length(&layout->spans.at[i])));
     sw_in_service_get_loads(service->input, &layout->cross, service->later_loads, NULL);
     sw_service_place_stations(service);
-    for (SwRole which = layout->input->framing.girders > 2 ? SW_INTERIOR : SW_EXTERIOR;
-         which < SW_N_ROLES; which++)
-        if (!analyze_girder(service, which, cancellable))
-            return NULL;
-    return find_deflections(service) ? g_steal_pointer(&service) : NULL;
-}
-
-static void free_girder(SwServiceGirder *girder)
-{
-    g_free(girder->pieces);
-    sw_beam_free(girder->beam);
-    g_free(girder->sections);
-    g_free(girder->stations);
-    g_free(girder->reactions);
-    g_free(girder->panels);
-    g_free(girder->factors);
-    g_free(girder);
+    return analyze(service, cancellable) ? g_steal_pointer(&service) : NULL;
 }
 
 void sw_service_free(SwService *service)
 {
     if (!service)
         return;
-    for (int which = 0; which < SW_N_ROLES; which++)
-        g_clear_pointer(&service->girders[which], free_girder);
     g_free(service->cuts);
     g_free(service->panels.at);
-    g_free(service->deflections);
+    g_free(service->pieces);
+    sw_beam_free(service->beam);
+    g_free(service->sections);
+    g_free(service->stations);
+    g_free(service->reactions);
+    g_free(service->hogging);
+    g_free(service->factors);
     g_free(service);
 }
 
-SwLimitState sw_service_reaction_state(const SwService *service, SwRole girder, guint support)
+SwLimitState sw_service_reaction_state(const SwService *service, guint support)
 {
-    const SwLoadEffects *effects = &service->girders[girder]->reactions[support];
+    const SwLoadEffects *effects = &service->reactions[support];
     double live =
                sw_factor_effects(effects, SW_OF_REACTION, SW_STRENGTH_I, SW_POSITIVE, NULL).total,
            dead =
@@ -383,13 +336,11 @@ SwLimitState sw_service_reaction_state(const SwService *service, SwRole girder, 
     return dead > live ? SW_STRENGTH_IV : SW_STRENGTH_I;
 }
 
-double sw_service_find_reaction(const SwService *service, SwRole girder, guint support,
-                                SwSheet *sheet)
+double sw_service_find_reaction(const SwService *service, guint support, SwSheet *sheet)
 {
-    const SwLoadEffects *effects = &service->girders[girder]->reactions[support];
-    SwFactored reaction =
-        sw_factor_effects(effects, SW_OF_REACTION,
-                          sw_service_reaction_state(service, girder, support), SW_POSITIVE, sheet);
+    const SwLoadEffects *effects = &service->reactions[support];
+    SwFactored reaction = sw_factor_effects(
+        effects, SW_OF_REACTION, sw_service_reaction_state(service, support), SW_POSITIVE, sheet);
     return sw_step(sheet, sw_max(0, reaction.total), "R_u", "max(0,R_t)", "kip", NULL,
                    N_("Factored reaction"));
 }

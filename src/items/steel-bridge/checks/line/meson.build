@@ -14,4 +14,5 @@ engine_sources += files(
   'sw-check-stability-bracing.c',
   'sw-check-uplift.c',
   'sw-check-web-bending.c',
+  'sw-checked-girder.c',
 )

@@ -3,7 +3,7 @@
 #include "items/steel-bridge/analysis/service/sw-service.h"
 #include "items/steel-bridge/checks/line/sw-bridge-survey.h"
 
-static const SwGap bearings_gap = {
+const SwGap sw_bearings_gap = {
     .name = "bearings",
     .title = N_("The web and its stiffeners at the bearings"),
     .article = "LRFD 6.10.11.2, D6.5",
@@ -39,15 +39,15 @@ static double find_reaction(const SwSurvey *survey, const SwGirderTrace *trace, 
         N_("Factored reaction"));
 }
 
-void sw_bearings_examine(SwSurvey *survey, SwGirderSurvey *girder, guint support)
+void sw_bearings_examine(SwSurvey *survey, guint support)
 {
     const SwGirderLayout *layout = survey->layout;
     if (layout->input->bearings.n == 0)
         return;
-    for (survey->combination = 0; survey->combination < survey->analysis->rules->n_strength;
-         survey->combination++)
-        sw_survey_note(survey, girder->which, SW_CHECK_REACTION, support,
-                       find_reaction(survey, &girder->trace, support, NULL),
+    for (survey->demands.combination = 0; survey->demands.combination < survey->rules->n_strength;
+         survey->demands.combination++)
+        sw_survey_note(survey, SW_CHECK_REACTION, support,
+                       find_reaction(survey, &survey->demands.trace, support, NULL),
                        sw_girder_layout_support_cell(layout, support), 0,
                        sw_girder_layout_support(layout, support));
 }
@@ -61,15 +61,15 @@ static SwComparison compare(const SwGirderLayout *layout, SwBearingCheck which, 
 }
 
 /* Where the section changes over a support, both are tried. */
-static Seat find_worst_seat(const SwBridgeAnalysis *analysis, SwRole girder, SwBearingCheck which)
+static Seat find_worst_seat(const SwSurvey *survey, SwBearingCheck which)
 {
-    const SwGirderLayout *layout = analysis->layout;
+    const SwGirderLayout *layout = survey->layout;
     Seat worst = {0};
     double largest = -1;
     for (guint support = 0; support <= layout->spans.n; support++) {
-        double pouring = analysis->worst[girder][SW_CHECK_REACTION].at[support].rank;
-        double serving = analysis->service
-                             ? sw_service_find_reaction(analysis->service, girder, support, NULL)
+        double pouring = survey->girder->worst[SW_CHECK_REACTION].at[support].rank;
+        double serving = survey->girder->service
+                             ? sw_service_find_reaction(survey->girder->service, support, NULL)
                              : 0;
         guint last = sw_girder_layout_support_cell(layout, support);
         for (guint cell = support > 0 ? layout->spans.at[support - 1].end - 1 : 0; cell <= last;
@@ -85,21 +85,20 @@ static Seat find_worst_seat(const SwBridgeAnalysis *analysis, SwRole girder, SwB
     return worst;
 }
 
-static void work_reaction(SwSurvey *survey, SwRole girder, const Seat *seat, SwCheck *check)
+static void work_reaction(SwSurvey *survey, const Seat *seat, SwCheck *check)
 {
     if (seat->in_service) {
-        sw_service_find_reaction(survey->analysis->service, girder, seat->support, check->sheet);
-        SwLimitState state =
-            sw_service_reaction_state(survey->analysis->service, girder, seat->support);
+        sw_service_find_reaction(survey->girder->service, seat->support, check->sheet);
+        SwLimitState state = sw_service_reaction_state(survey->girder->service, seat->support);
         check->where.combination = sw_limit_state_get_name(state);
         check->place = g_strdup_printf(_("Support %u, in service, %s"), seat->support + 1,
                                        state == SW_STRENGTH_I ? _("Strength I") : _("Strength IV"));
         return;
     }
-    const SwWorst *worst = &survey->analysis->worst[girder][SW_CHECK_REACTION].at[seat->support];
+    const SwWorst *worst = &survey->girder->worst[SW_CHECK_REACTION].at[seat->support];
     sw_survey_set_state(survey, &worst->state);
-    survey->combination = worst->combination;
-    find_reaction(survey, &survey->girders[girder].trace, seat->support, check->sheet);
+    survey->demands.combination = worst->combination;
+    find_reaction(survey, &survey->demands.trace, seat->support, check->sheet);
     check->where.machine = sw_some(worst->state.machine);
     check->where.pour = worst->state.pour + 1;
     check->where.family = sw_family_choices[worst->state.family].name;
@@ -115,22 +114,22 @@ static gboolean has_plates_on_a_support(const SwGirderLayout *layout)
     return FALSE;
 }
 
-static void report_girder(SwSurvey *survey, SwRole girder, SwResults *results)
+void sw_bearings_report(SwSurvey *survey, SwResults *results)
 {
     const SwGirderLayout *layout = survey->layout;
     const SwBearing *bearing = layout->input->bearings.at;
     for (SwBearingCheck which = 0; which < SW_N_BEARING_CHECKS; which++) {
-        SwCheck *check = sw_survey_add_check(survey, results, girder, &sw_bearing_checks[which]);
+        SwCheck *check = sw_survey_add_check(survey, results, &sw_bearing_checks[which]);
         if (!sw_bearing_check_applies(bearing, which)) {
             check->reason = bearing->width.given ? N_("The web has bearing stiffeners.")
                                                  : N_("There are no bearing stiffeners.");
             continue;
         }
-        Seat seat = find_worst_seat(survey->analysis, girder, which);
+        Seat seat = find_worst_seat(survey, which);
         check->where = (SwWhere){.x = sw_some(sw_girder_layout_support(layout, seat.support)),
                                  .support = seat.support + 1};
         if (which != SW_BEARING_STIFFENER_WIDTH)
-            work_reaction(survey, girder, &seat, check);
+            work_reaction(survey, &seat, check);
         if (which == SW_BEARING_WEB_CRIPPLING && has_plates_on_a_support(layout)) {
             check->unstable = TRUE;
             check->reason =
@@ -138,15 +137,4 @@ static void report_girder(SwSurvey *survey, SwRole girder, SwResults *results)
         }
         sw_check_conclude(check, compare(layout, which, &seat, check->sheet));
     }
-}
-
-void sw_bearings_report(SwSurvey *survey, SwResults *results)
-{
-    if (survey->layout->input->bearings.n == 0) {
-        sw_results_add_gap(results, &bearings_gap, NULL);
-        return;
-    }
-    for (SwRole girder = sw_bridge_analysis_first_girder(survey->analysis); girder < SW_N_ROLES;
-         girder++)
-        report_girder(survey, girder, results);
 }

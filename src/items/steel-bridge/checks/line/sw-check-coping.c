@@ -3,16 +3,16 @@
 
 static gboolean may_be_wet(const SwSurvey *survey, const SwStretch *stretch)
 {
-    gboolean earlier_wet =
-        survey->layout->pours.at[survey->state.pour].n_hardened < survey->state.pour;
-    return earlier_wet || sw_interval_meets(survey->place.concrete, stretch) ||
-           sw_interval_meets(survey->place.machine, stretch);
+    gboolean earlier_wet = survey->layout->pours.at[survey->demands.state.pour].n_hardened <
+                           survey->demands.state.pour;
+    return earlier_wet || sw_interval_meets(survey->demands.place.concrete, stretch) ||
+           sw_interval_meets(survey->demands.place.machine, stretch);
 }
 
 static void examine_subpanel(SwSurvey *survey, guint subpanel)
 {
     const SwBridgeInput *input = survey->layout->input;
-    SwFlangeTrace *trace = &survey->flanges;
+    SwFlangeTrace *trace = &survey->twist;
     sw_flange_trace_subpanel(trace, subpanel);
     for (guint i = 0; i < trace->n_slices; i++) {
         const SwBeamSlice *slice = &trace->slices[i];
@@ -24,12 +24,12 @@ static void examine_subpanel(SwSurvey *survey, guint subpanel)
         SwExtreme peak = sw_quartic_peak(&spread, slice->t0, slice->t1);
         double turn =
             sw_flange_trace_web_turn(trace, slice->piece, cell->from + (slice->t0 + slice->t1) / 2);
-        double drop =
-            sw_max(0, sw_coping_drop(input, peak.value / cell->section->geometry.flange_distance,
-                                     turn, NULL));
+        double drop = sw_max(0, sw_coping_drop(survey->layout->cross.widths.overhang,
+                                               peak.value / cell->section->geometry.flange_distance,
+                                               turn, NULL));
         /* Just inside the slice, whose loads the working must find again. */
         double hair = 1e-7 * (slice->t1 - slice->t0);
-        sw_survey_note(survey, SW_EXTERIOR, SW_CHECK_COPING_DROP, cell->panel,
+        sw_survey_note(survey, SW_CHECK_COPING_DROP, cell->panel,
                        sw_ratio(drop, input->limits.coping_drop), slice->piece, 0,
                        cell->from + sw_clamp(peak.at, slice->t0 + hair, slice->t1 - hair));
     }
@@ -39,7 +39,7 @@ void sw_coping_examine(SwSurvey *survey, guint span)
 {
     const SwGirderLayout *layout = survey->layout;
     const SwStretch *extent = &layout->spans.at[span];
-    survey->combination = sw_rules_service_i(survey->analysis->rules);
+    survey->demands.combination = sw_rules_service_i(survey->rules);
     for (guint i = layout->cells.at[extent->first].subpanel;
          i <= layout->cells.at[extent->end - 1].subpanel; i++)
         if (may_be_wet(survey, &layout->subpanels.at[i]))
@@ -50,7 +50,7 @@ void sw_coping_examine(SwSurvey *survey, guint span)
 static void add_flange_forces(const SwSurvey *survey, const SwCell *cell, SwResults *results)
 {
     const SwSection *section = &cell->section->geometry;
-    const SwTorques *torques = &survey->analysis->flanges->torques;
+    const SwTorques *torques = &survey->girder->flanges->torques;
     const double *T = torques->of, D = section->web_depth;
     SwSheet *sheet = sw_results_add_working(results, "rotation", "forces",
                                             _("The flanges as beams, in the panel that governs"));
@@ -77,12 +77,12 @@ static void add_flange_forces(const SwSurvey *survey, const SwCell *cell, SwResu
 
 void sw_coping_report(SwSurvey *survey, SwResults *results)
 {
-    SwCheck *check = sw_survey_add_check(survey, results, SW_EXTERIOR, &sw_coping_drop_check);
-    const SwWorst *worst = sw_survey_recall(survey, SW_EXTERIOR, SW_CHECK_COPING_DROP, check, NULL);
+    SwCheck *check = sw_survey_add_check(survey, results, &sw_coping_drop_check);
+    const SwWorst *worst = sw_survey_recall(survey, SW_CHECK_COPING_DROP, check, NULL);
     g_return_if_fail(worst != NULL);
     add_flange_forces(survey, &survey->layout->cells.at[worst->cell], results);
 
-    SwTwist twist = sw_flange_trace_twist(&survey->flanges, worst->cell, worst->x, check->sheet);
+    SwTwist twist = sw_flange_trace_twist(&survey->twist, worst->cell, worst->x, check->sheet);
     sw_coping_conclude(check, survey->layout->input, twist.drop);
     sw_results_add_value(results, "exterior", "twist", N_("Twist of the girder"), twist.twist,
                          "deg");

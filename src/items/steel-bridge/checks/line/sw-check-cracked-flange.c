@@ -74,14 +74,13 @@ static void compress(SwFlangeStresses *stresses, double compression)
     stresses->tension = -1;
 }
 
-static Trial try_flange(const SwSurvey *survey, const SwGirderSurvey *girder, const Point *point,
-                        SwFlange flange, SwSheet *sheet)
+static Trial try_flange(const SwSurvey *survey, const Point *point, SwFlange flange, SwSheet *sheet)
 {
     const SwCell *cell = &survey->layout->cells.at[point->cell];
     Trial trial = {.rank = SW_NOT_FOUND};
     double f[SW_N_FLANGES], web = INFINITY;
-    find_stresses(cell, girder->trace.girder->cells[point->cell].composite.slab_top, point, f,
-                  sheet);
+    find_stresses(cell, survey->demands.trace.girder->cells[point->cell].composite.slab_top, point,
+                  f, sheet);
     double stress = flange == SW_TOP ? f[SW_TOP] : -f[SW_BOTTOM];
     if (stress <= SW_NO_STRESS)
         return trial;
@@ -92,9 +91,13 @@ static Trial try_flange(const SwSurvey *survey, const SwGirderSurvey *girder, co
         web = find_web_buckling(&cell->section->geometry, f, sheet);
     }
 
-    SwFlangeResistance resistance;
-    SwFlangeStresses stresses =
-        sw_flexure_load_flange(survey, girder, cell->panel, flange, &resistance, sheet);
+    const SwFlangeDemands demands =
+        sw_line_demands_work_flange(&survey->demands, cell->panel, flange, sheet);
+    SwFlangeStresses stresses = sw_flange_demands_get_stresses(&demands);
+    SwFlangeResistance resistance = survey->flanges[cell->panel][flange];
+    if (sheet)
+        resistance = sw_panel_find_resistance(
+            survey->layout, &survey->layout->panels.at[cell->panel], flange, sheet);
     if (flange == SW_TOP) {
         stresses.tension = stress;
         stresses.compression = -1;
@@ -106,7 +109,7 @@ static Trial try_flange(const SwSurvey *survey, const SwGirderSurvey *girder, co
                                  N_("Web bend-buckling resistance"));
     sw_check_flange(&resistance, &stresses, &trial.outcome, sheet);
     for (SwFlangeCheck which = 0; which < SW_N_FLANGE_CHECKS; which++) {
-        if (which != SW_FLANGE_LATERAL_BENDING && (trial.outcome.applies & (1U << which)) &&
+        if (which != SW_FLANGE_LATERAL_BENDING && sw_flange_check_applies(&trial.outcome, which) &&
             sw_flange_rank(&trial.outcome, which) > trial.rank) {
             trial.rank = sw_flange_rank(&trial.outcome, which);
             trial.which = which;
@@ -115,42 +118,44 @@ static Trial try_flange(const SwSurvey *survey, const SwGirderSurvey *girder, co
     return trial;
 }
 
-static Point make_point(const SwGirderSurvey *girder, guint slice, double t)
+static Point make_point(const SwSurvey *survey, guint slice, double t)
 {
-    return (Point){.cell = girder->trace.slices[slice].piece,
-                   .on_steel = sw_parabola_at(&girder->factored[slice].on_steel, t),
-                   .on_composite = sw_parabola_at(&girder->factored[slice].on_composite, t)};
+    return (Point){.cell = survey->demands.trace.slices[slice].piece,
+                   .on_steel = sw_parabola_at(&survey->demands.factored[slice].on_steel, t),
+                   .on_composite =
+                       sw_parabola_at(&survey->demands.factored[slice].on_composite, t)};
 }
 
-static void examine_point(SwSurvey *survey, SwGirderSurvey *girder, guint slice, double t)
+static void examine_point(SwSurvey *survey, guint slice, double t)
 {
-    Point point = make_point(girder, slice, t);
+    Point point = make_point(survey, slice, t);
     const SwCell *cell = &survey->layout->cells.at[point.cell];
     for (SwFlange flange = 0; flange < SW_N_FLANGES; flange++)
-        sw_survey_note(survey, girder->which, SW_CHECK_CRACKED_FLANGE, cell->panel,
-                       try_flange(survey, girder, &point, flange, NULL).rank, point.cell,
-                       (int)flange, cell->from + t);
+        sw_survey_note(survey, SW_CHECK_CRACKED_FLANGE, cell->panel,
+                       try_flange(survey, &point, flange, NULL).rank, point.cell, (int)flange,
+                       cell->from + t);
 }
 
 /* Every hogging stress is convex along a slice. So the deck cracks from the slice's ends inward,
  * and a flange's stress is largest at one end of a cracked length. */
-void sw_cracked_flange_examine(SwSurvey *survey, SwGirderSurvey *girder)
+void sw_cracked_flange_examine(SwSurvey *survey)
 {
-    for (guint i = 0; i < girder->trace.n_slices; i++) {
-        if (!girder->factored[i].hardened)
+    for (guint i = 0; i < survey->demands.trace.n_slices; i++) {
+        if (!survey->demands.factored[i].hardened)
             continue;
-        const SwBeamSlice *slice = &girder->trace.slices[i];
-        SwParabola deck = sw_factored_stress(
-            &girder->factored[i], &girder->trace.girder->cells[slice->piece], SW_FIBER_DECK);
+        const SwBeamSlice *slice = &survey->demands.trace.slices[i];
+        SwParabola deck =
+            sw_factored_stress(&survey->demands.factored[i],
+                               &survey->demands.trace.girder->cells[slice->piece], SW_FIBER_DECK);
         const double ends[] = {slice->t0, slice->t1};
         for (int end = 0; end < 2; end++) {
             if (sw_parabola_at(&deck, ends[end]) <= survey->deck_limit)
                 continue;
             SwExtreme least, most;
             sw_parabola_range(&deck, slice->t0, slice->t1, &least, &most);
-            examine_point(survey, girder, i, ends[end]);
+            examine_point(survey, i, ends[end]);
             if (least.value < survey->deck_limit)
-                examine_point(survey, girder, i,
+                examine_point(survey, i,
                               sw_parabola_cross(&deck, survey->deck_limit,
                                                 sw_min(ends[end], least.at),
                                                 sw_max(ends[end], least.at)));
@@ -158,22 +163,22 @@ void sw_cracked_flange_examine(SwSurvey *survey, SwGirderSurvey *girder)
     }
 }
 
-void sw_cracked_flange_report(SwSurvey *survey, SwRole which, SwResults *results)
+void sw_cracked_flange_report(SwSurvey *survey, SwResults *results)
 {
-    SwCheck *check = sw_survey_add_check(survey, results, which, &cracked_check);
-    const SwWorst *worst = sw_survey_recall(survey, which, SW_CHECK_CRACKED_FLANGE, check,
+    SwCheck *check = sw_survey_add_check(survey, results, &cracked_check);
+    const SwWorst *worst = sw_survey_recall(survey, SW_CHECK_CRACKED_FLANGE, check,
                                             N_("No deck cracks while concrete is placed."));
     if (!worst)
         return;
-    SwGirderSurvey *girder = &survey->girders[which];
-    guint slice =
-        (guint)(sw_girder_trace_find(&girder->trace, worst->cell, worst->x) - girder->trace.slices);
-    Point point = make_point(girder, slice, worst->x - survey->layout->cells.at[worst->cell].from);
 
-    sw_girder_trace_stress(&girder->trace, worst->cell, worst->x, SW_FIBER_DECK,
+    guint slice = (guint)(sw_girder_trace_find(&survey->demands.trace, worst->cell, worst->x) -
+                          survey->demands.trace.slices);
+    Point point = make_point(survey, slice, worst->x - survey->layout->cells.at[worst->cell].from);
+
+    sw_girder_trace_stress(&survey->demands.trace, worst->cell, worst->x, SW_FIBER_DECK,
                            sw_survey_combination(survey), check->sheet);
     sw_deck_tension_find_limit(&survey->layout->input->deck, check->sheet);
-    Trial trial = try_flange(survey, girder, &point, (SwFlange)worst->part, check->sheet);
+    Trial trial = try_flange(survey, &point, (SwFlange)worst->part, check->sheet);
     sw_flange_conclude(&trial.outcome, trial.which, check);
     check->where.part = trial.which == SW_FLANGE_WEB_BEND_BUCKLING
                             ? "web"

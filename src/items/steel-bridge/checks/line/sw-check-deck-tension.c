@@ -1,7 +1,7 @@
 /* Tension in deck that has set, and the lengths that need 1 % of steel, for the pours or in
  * service. */
-#include "items/steel-bridge/analysis/service/sw-service.h"
 #include "items/steel-bridge/checks/line/sw-bridge-survey.h"
+#include "items/steel-bridge/checks/service/sw-service-checks.h"
 #include "lrfd/sw-deck-cracking.h"
 
 const SwCheckType sw_deck_tension_check = {"deck-tension", N_("Deck slab tension"),
@@ -33,22 +33,23 @@ static void narrow_uncracked(SwInterval *uncracked, const SwParabola *stress,
             least.value > limit ? least.at : sw_parabola_cross(stress, limit, least.at, slice->t1));
 }
 
-void sw_deck_tension_examine(SwSurvey *survey, SwGirderSurvey *girder)
+void sw_deck_tension_examine(SwSurvey *survey)
 {
-    for (guint i = 0; i < girder->trace.n_slices; i++) {
-        if (!girder->factored[i].hardened)
+    for (guint i = 0; i < survey->demands.trace.n_slices; i++) {
+        if (!survey->demands.factored[i].hardened)
             continue;
-        const SwBeamSlice *slice = &girder->trace.slices[i];
+        const SwBeamSlice *slice = &survey->demands.trace.slices[i];
         const SwCell *cell = &survey->layout->cells.at[slice->piece];
-        SwParabola stress = sw_factored_stress(
-            &girder->factored[i], &girder->trace.girder->cells[slice->piece], SW_FIBER_DECK);
+        SwParabola stress =
+            sw_factored_stress(&survey->demands.factored[i],
+                               &survey->demands.trace.girder->cells[slice->piece], SW_FIBER_DECK);
         SwExtreme least, most;
         sw_parabola_range(&stress, slice->t0, slice->t1, &least, &most);
         if (most.value > survey->deck_limit)
-            narrow_uncracked(&girder->uncracked[slice->piece], &stress, slice, least,
+            narrow_uncracked(&survey->girder->uncracked[slice->piece], &stress, slice, least,
                              survey->deck_limit);
-        if (!is_reinforced(cell, girder->trace.girder))
-            sw_survey_note(survey, girder->which, SW_CHECK_DECK_TENSION, cell->panel,
+        if (!is_reinforced(cell, survey->demands.trace.girder))
+            sw_survey_note(survey, SW_CHECK_DECK_TENSION, cell->panel,
                            sw_ratio(sw_max(0, most.value), survey->deck_limit), slice->piece, 0,
                            cell->from + most.at);
     }
@@ -62,7 +63,7 @@ static void add_length(SwTable *table, double from, double to, double required, 
         return;
     if (sw_table_count_rows(table) > 0) {
         double *last = &g_array_index(table->cells, double, table->cells->len - G_N_ELEMENTS(row));
-        if (from - last[1] < 1e-6 && last[3] == provided) {
+        if (from - last[1] < SW_ROUNDING_LENGTH && last[3] == provided) {
             last[1] = sw_max(last[1], to);
             return;
         }
@@ -85,7 +86,7 @@ static int compare_starts(gconstpointer a, gconstpointer b)
     return sw_compare_doubles(&((const SwInterval *)a)->from, &((const SwInterval *)b)->from);
 }
 
-static void tabulate_lengths(const SwSurvey *survey, SwRole which, SwResults *results)
+static void tabulate_lengths(const SwSurvey *survey, SwResults *results)
 {
     static const SwColumn columns[] = {
         {"from", N_("From"), "ft", 2, SW_COLUMN_NUMBER},
@@ -94,20 +95,20 @@ static void tabulate_lengths(const SwSurvey *survey, SwRole which, SwResults *re
         {"provided", N_("Area provided"), "in2", 2, SW_COLUMN_NUMBER},
     };
     g_autofree char *title =
-        g_strdup_printf(survey->analysis->service
+        g_strdup_printf(survey->girder->service
                             ? _("%s: lengths of deck that need 1 %% of steel, in the pours or in "
                                 "service (LRFD 6.10.1.7)")
                             : _("%s: lengths of deck that need 1 %% of steel (LRFD 6.10.1.7)"),
-                        _(sw_role_choices[which].label));
-    SwTable *table = sw_results_add_table(results, sw_role_choices[which].name, "deck-steel", title,
-                                          columns, G_N_ELEMENTS(columns));
-    double required = sw_deck_steel_required(&survey->analysis->girders[which]->slab);
+                        _(sw_role_choices[survey->layout->role].label));
+    SwTable *table = sw_results_add_table(results, sw_role_choices[survey->layout->role].name,
+                                          "deck-steel", title, columns, G_N_ELEMENTS(columns));
+    double required = sw_deck_steel_required(&survey->girder->line->slab);
     for (guint i = 0; i < survey->layout->cells.n; i++) {
         const SwCell *cell = &survey->layout->cells.at[i];
         g_autoptr(GArray) lengths = g_array_new(FALSE, FALSE, sizeof(SwInterval));
-        list_cracked_in_pours(cell, survey->girders[which].uncracked[i], lengths);
-        if (survey->analysis->service)
-            sw_service_list_cracked(survey->analysis->service, which, i, lengths);
+        list_cracked_in_pours(cell, survey->girder->uncracked[i], lengths);
+        if (survey->girder->service)
+            sw_service_list_cracked(survey->girder->service, i, lengths);
         g_array_sort(lengths, compare_starts);
         for (guint k = 0; k < lengths->len; k++) {
             SwInterval length = g_array_index(lengths, SwInterval, k);
@@ -116,21 +117,21 @@ static void tabulate_lengths(const SwSurvey *survey, SwRole which, SwResults *re
     }
 }
 
-void sw_deck_tension_report(SwSurvey *survey, SwRole girder, SwResults *results)
+void sw_deck_tension_report(SwSurvey *survey, SwResults *results)
 {
     const SwGirderLayout *layout = survey->layout;
-    SwCheck *check = sw_survey_add_check(survey, results, girder, &sw_deck_tension_check);
+    SwCheck *check = sw_survey_add_check(survey, results, &sw_deck_tension_check);
     const SwWorst *worst = sw_survey_recall(
-        survey, girder, SW_CHECK_DECK_TENSION, check,
+        survey, SW_CHECK_DECK_TENSION, check,
         layout->pours.at[layout->pours.n - 1].n_hardened
             ? N_("All deck that sets before the last pour has 1 % of longitudinal steel.")
             : N_("No deck has set while concrete is placed."));
-    if (survey->analysis->girders[girder])
-        tabulate_lengths(survey, girder, results);
+
+    tabulate_lengths(survey, results);
     if (!worst)
         return;
-    double f = sw_girder_trace_stress(&survey->girders[girder].trace, worst->cell, worst->x,
-                                      SW_FIBER_DECK, sw_survey_combination(survey), check->sheet);
+    double f = sw_girder_trace_stress(&survey->demands.trace, worst->cell, worst->x, SW_FIBER_DECK,
+                                      sw_survey_combination(survey), check->sheet);
     double tension = sw_step(check->sheet, sw_max(0, f), "f_deck", "max(0,f_x)", "ksi",
                              "LRFD 6.10.3.2.4", N_("Tension in the deck"));
     sw_sheet_heading(check->sheet, N_("Resistance"));

@@ -1,5 +1,5 @@
 /* The rules of detailing for diaphragms and cross-frames: LRFD 6.7.4.2. */
-#include "items/steel-bridge/checks/line/sw-bridge-survey.h"
+#include "items/steel-bridge/checks/sw-bridge-checks.h"
 
 #define ARTICLE "LRFD 6.7.4.2"
 
@@ -77,8 +77,9 @@ static void report_depth(const SwGirderLayout *layout, SwResults *results)
     sw_check_conclude(check, (SwComparison){least, depth, "d_min", "d_d"});
 }
 
-void sw_diaphragms_report(const SwGirderLayout *layout, SwResults *results)
+void sw_diaphragms_report(const SwFraming *framing, SwResults *results)
 {
+    const SwGirderLayout *layout = framing->girders.at;
     gboolean sharp = sw_skew_is_sharp(layout->cross.skew);
     report_skew(layout, results);
     report_depth(layout, results);

@@ -11,22 +11,22 @@ static SwExtreme find_farthest(const SwQuartic *deflection, double length)
     return up.value > down.value ? up : (SwExtreme){-down.value, down.at};
 }
 
-void sw_deflection_report(const SwSurvey *survey, SwRole girder, SwResults *results)
+void sw_deflection_report(SwSurvey *survey, SwResults *results)
 {
     const SwGirderLayout *layout = survey->layout;
-    const SwLineGirder *line = survey->analysis->girders[girder];
-    SwCheck *check = sw_survey_add_check(survey, results, girder, &sw_deflection_check);
+    const SwLineGirder *line = survey->girder->line;
+    SwCheck *check = sw_survey_add_check(survey, results, &sw_deflection_check);
     const SwCell *governing = NULL;
     double worst = SW_NOT_FOUND, deflection = 0;
 
-    for (guint pour = 1; line && pour <= layout->pours.n; pour++) {
+    for (guint pour = 1; pour <= layout->pours.n; pour++) {
         for (guint i = 0; i < layout->cells.n; i++) {
             const SwCell *cell = &layout->cells.at[i];
             SwExtreme farthest = find_farthest(
                 &sw_line_girder_locked(line, pour)[i].concrete_deflection, cell->to - cell->from);
             SwComparison sizes = sw_deflection_compare(layout, cell, farthest.value, NULL);
             double ratio = sw_ratio(sizes.demand, sizes.capacity);
-            if (ratio > worst * (1 + 1e-12)) {
+            if (sw_rank_exceeds(ratio, worst)) {
                 worst = ratio;
                 governing = cell;
                 deflection = farthest.value;
@@ -40,13 +40,12 @@ void sw_deflection_report(const SwSurvey *survey, SwRole girder, SwResults *resu
                           sw_deflection_compare(layout, governing, deflection, check->sheet));
 }
 
-void sw_proportions_report(const SwSurvey *survey, SwRole girder, SwResults *results)
+void sw_proportions_report(SwSurvey *survey, SwResults *results)
 {
     const SwGirderLayout *layout = survey->layout;
-    SwCheck *check = sw_survey_add_check(survey, results, girder, &sw_proportions_check);
+    SwCheck *check = sw_survey_add_check(survey, results, &sw_proportions_check);
     const SwCell *governing = layout->cells.at;
-    if (!survey->analysis->girders[girder])
-        return;
+
     for (const SwCell *cell = governing + 1; cell < layout->cells.at + layout->cells.n; cell++)
         if (cell->section != cell[-1].section &&
             sw_check_proportions(cell->section, NULL).demand >

@@ -1,5 +1,5 @@
 /* What the analysis cannot describe, and so leaves not checked. */
-#include "items/steel-bridge/checks/line/sw-bridge-survey.h"
+#include "items/steel-bridge/checks/sw-bridge-checks.h"
 
 /* Rolled beams of one series differ in web depth by less than this, in inches. */
 #define SAME_DEPTH 1.0
@@ -40,24 +40,31 @@ static gboolean is_all_poured(const SwGirderLayout *layout)
     return TRUE;
 }
 
-static gboolean has_one_depth(const SwGirderLayout *layout)
+/* Girders may differ from one another. */
+static gboolean has_one_depth(const SwFraming *framing)
 {
-    double least = INFINITY, most = 0;
-    for (guint i = 0; i < layout->framing->sections.n; i++) {
-        least = sw_min(least, layout->framing->sections.at[i].geometry.web_depth);
-        most = sw_max(most, layout->framing->sections.at[i].geometry.web_depth);
+    for (guint girder = 0; girder < framing->girders.n; girder++) {
+        const SwGirderLayout *layout = &framing->girders.at[girder];
+        double least = INFINITY, most = 0;
+        for (guint i = 0; i < layout->sections.n; i++) {
+            least = sw_min(least, layout->sections.at[i]->geometry.web_depth);
+            most = sw_max(most, layout->sections.at[i]->geometry.web_depth);
+        }
+        if (most - least > SAME_DEPTH)
+            return FALSE;
     }
-    return most - least <= SAME_DEPTH;
+    return TRUE;
 }
 
-void sw_range_report(const SwGirderLayout *layout, SwResults *results)
+void sw_range_report(const SwFraming *framing, SwResults *results)
 {
+    const SwGirderLayout *layout = framing->girders.at;
     const SwBridgeInput *input = layout->input;
     gboolean curved = input->erection.n > 0 && input->erection.at->curved;
     sw_results_add_gap(results, &unpoured_gap,
                        is_all_poured(layout) ? N_("The pours cover the whole deck.") : NULL);
     sw_results_add_gap(results, &depth_gap,
-                       has_one_depth(layout) ? N_("The web has one depth.") : NULL);
+                       has_one_depth(framing) ? N_("The web has one depth.") : NULL);
     sw_results_add_gap(results, &curve_gap, curved ? NULL : N_("The girders are straight."));
     sw_report_skew_stress(layout->cross.skew, input->framing.skew_lateral_stress, results);
 }

@@ -48,7 +48,7 @@ static SwJoint describe_joint(const SwGirderLayout *layout, const SwSpliceInput 
 
 SwJoint sw_splice_get_joint(const SwGirderLayout *layout, const SwSpliceInput *splice)
 {
-    guint boundary = sw_girder_layout_find_boundary(layout, splice->at);
+    guint boundary = sw_girder_layout_find_boundary(layout, sw_splice_position(layout, splice));
     return describe_joint(layout, splice, CLAMP(boundary, 1, layout->cells.n - 1));
 }
 
@@ -72,7 +72,7 @@ static SwComparison try_flange_slip(const SwSurvey *survey, const Side *side, Sw
     sw_sheet_heading(sheet, N_("Resistance"));
     double bolts = sw_given(sheet, side->splice->flange_bolts[flange], "N", "",
                             N_("Bolts on one side of the joint"));
-    double Rn = sw_bolt_slip_resistance(survey->analysis->rules, &side->splice->bolts, sheet);
+    double Rn = sw_bolt_slip_resistance(survey->rules, &side->splice->bolts, sheet);
     return (SwComparison){force,
                           sw_step(sheet, bolts * Rn, "R_r", "N*R_n", "kip", "LRFD 6.13.2.2-1",
                                   N_("Slip resistance of the group")),
@@ -91,8 +91,8 @@ static SwComparison try_web_slip(const SwSurvey *survey, const Side *side, SwShe
     double V = sw_girder_trace_shear(side->trace, side->cell, side->x, casting, sheet);
     double M = sw_given(sheet, sw_parabola_at(&moment, side->x - layout->cells.at[side->cell].from),
                         "M_u", "kip-ft", N_("Moment under the same load factors, by analysis"));
-    return sw_joint_check_casting_slip(&joint, survey->analysis->rules,
-                                       sw_splice_count_bolts(side->splice), M, V, sheet);
+    return sw_joint_check_casting_slip(&joint, survey->rules, sw_splice_count_bolts(side->splice),
+                                       M, V, sheet);
 }
 
 static SwComparison try_slip(const SwSurvey *survey, const Side *side, int part, SwSheet *sheet)
@@ -115,77 +115,77 @@ static SwComparison try_holes(const SwSurvey *survey, const Side *side, int part
     return (SwComparison){tension, most, "f_t", "F_t"};
 }
 
-static void examine_side(SwSurvey *survey, SwRole girder, guint splice, const Side *side)
+static void examine_side(SwSurvey *survey, guint splice, const Side *side)
 {
-    const SwRules *rules = survey->analysis->rules;
+    const SwRules *rules = survey->rules;
     /* Slip has a combination of its own, which not every rule set lists. */
-    survey->combination = sw_rules_service_ii(rules);
+    survey->demands.combination = sw_rules_service_ii(rules);
     for (int part = 0; part <= SW_SPLICE_WEB; part++) {
         SwComparison slip = try_slip(survey, side, part, NULL);
-        sw_survey_note(survey, girder, SW_CHECK_SPLICE_SLIP, splice,
-                       sw_ratio(slip.demand, slip.capacity), side->cell, part, side->x);
+        sw_survey_note(survey, SW_CHECK_SPLICE_SLIP, splice, sw_ratio(slip.demand, slip.capacity),
+                       side->cell, part, side->x);
     }
-    for (survey->combination = 0; survey->combination < rules->n_strength; survey->combination++) {
+    for (survey->demands.combination = 0; survey->demands.combination < rules->n_strength;
+         survey->demands.combination++) {
         for (int part = 0; part < SW_N_FLANGES; part++) {
             SwComparison holes = try_holes(survey, side, part, NULL);
-            sw_survey_note(survey, girder, SW_CHECK_FLANGE_HOLES, splice,
+            sw_survey_note(survey, SW_CHECK_FLANGE_HOLES, splice,
                            sw_ratio(holes.demand, holes.capacity), side->cell, part, side->x);
         }
     }
 }
 
-void sw_splices_examine(SwSurvey *survey, SwGirderSurvey *girder, guint span)
+void sw_splices_examine(SwSurvey *survey, guint span)
 {
     const SwGirderLayout *layout = survey->layout;
     for (guint i = 0; i < layout->input->splices.n; i++) {
         guint boundary = survey->splice_boundaries[i];
         for (guint cell = boundary - 1; cell <= boundary; cell++)
             if (layout->cells.at[cell].span == span)
-                examine_side(survey, girder->which, i,
-                             &(Side){&layout->input->splices.at[i], &girder->trace, cell,
+                examine_side(survey, i,
+                             &(Side){&layout->input->splices.at[i], &survey->demands.trace, cell,
                                      layout->cells.at[boundary].from});
     }
 }
 
-static void tabulate(const SwSurvey *survey, SwRole girder, SwResults *results)
+static void tabulate(const SwSurvey *survey, SwResults *results)
 {
     const SwColumn columns[] = {
         {"x", N_("Splice at"), "ft", 2, SW_COLUMN_NUMBER},
         {slip_check.name, slip_check.title, "", 3, SW_COLUMN_RATIO},
         {holes_check.name, holes_check.title, "", 3, SW_COLUMN_RATIO},
     };
-    g_autofree char *title =
-        g_strdup_printf(_("%s: worst ratios of each splice"), _(sw_role_choices[girder].label));
-    SwTable *table = sw_results_add_table(results, sw_role_choices[girder].name, "splices", title,
-                                          columns, G_N_ELEMENTS(columns));
+    g_autofree char *title = g_strdup_printf(_("%s: worst ratios of each splice"),
+                                             _(sw_role_choices[survey->layout->role].label));
+    SwTable *table = sw_results_add_table(results, sw_role_choices[survey->layout->role].name,
+                                          "splices", title, columns, G_N_ELEMENTS(columns));
     for (guint i = 0; i < survey->layout->input->splices.n; i++) {
-        const SwWorst *slip = &survey->analysis->worst[girder][SW_CHECK_SPLICE_SLIP].at[i];
-        sw_table_add_row(
-            table, (double[]){slip->x, slip->rank,
-                              survey->analysis->worst[girder][SW_CHECK_FLANGE_HOLES].at[i].rank});
+        const SwWorst *slip = &survey->girder->worst[SW_CHECK_SPLICE_SLIP].at[i];
+        sw_table_add_row(table,
+                         (double[]){slip->x, slip->rank,
+                                    survey->girder->worst[SW_CHECK_FLANGE_HOLES].at[i].rank});
     }
 }
 
-static void report_pours(SwSurvey *survey, SwRole girder, int which, SwResults *results)
+static void report_pours(SwSurvey *survey, int which, SwResults *results)
 {
     gboolean slip = which == SW_CHECK_SPLICE_SLIP;
-    SwCheck *check =
-        sw_survey_add_check(survey, results, girder, slip ? &slip_check : &holes_check);
-    const SwWorst *worst = sw_survey_recall(survey, girder, which, check, SW_ONE_PIECE);
+    SwCheck *check = sw_survey_add_check(survey, results, slip ? &slip_check : &holes_check);
+    const SwWorst *worst = sw_survey_recall(survey, which, check, SW_ONE_PIECE);
     if (worst) {
-        const Side side = {&survey->layout->input->splices.at[worst->place],
-                           &survey->girders[girder].trace, worst->cell, worst->x};
+        const Side side = {&survey->layout->input->splices.at[worst->place], &survey->demands.trace,
+                           worst->cell, worst->x};
         check->where.part = sw_splice_part_name(worst->part);
         if (slip) {
             check->where.combination = sw_joint_casting_combination()->name;
             sw_check_conclude(check, try_slip(survey, &side, worst->part, check->sheet));
-            tabulate(survey, girder, results);
+            tabulate(survey, results);
         } else {
             sw_check_conclude(check, try_holes(survey, &side, worst->part, check->sheet));
         }
     }
-    if (survey->analysis->girders[girder])
-        sw_splices_mind_gap(survey->layout, check);
+
+    sw_splices_mind_gap(survey->layout, check);
 }
 
 typedef SwComparison (*Rule)(const SwJoint *joint, const SwSpliceInput *splice, SwSheet *sheet);
@@ -253,8 +253,11 @@ static void report_rule(const SwGirderLayout *layout, const SwCheckType *type, R
         if (check->unstable)
             check->reason = N_("A splice may not have oversize holes. Enter standard ones.");
         check->where = (SwWhere){
-            .x = sw_some(worst->at),
-            .span = layout->cells.at[sw_girder_layout_find_cell(layout, worst->at)].span + 1};
+            .x = sw_some(sw_splice_position(layout, worst)),
+            .span = layout->cells
+                        .at[sw_girder_layout_find_cell(layout, sw_splice_position(layout, worst))]
+                        .span +
+                    1};
         sw_check_conclude(check, try_rule(layout, rule, worst, check->sheet));
     } else {
         check->reason = SW_ONE_PIECE;
@@ -262,13 +265,14 @@ static void report_rule(const SwGirderLayout *layout, const SwCheckType *type, R
     sw_splices_mind_gap(layout, check);
 }
 
-void sw_splices_report(SwSurvey *survey, SwRole girder, SwResults *results)
+void sw_splices_report(SwSurvey *survey, SwResults *results)
 {
-    report_pours(survey, girder, SW_CHECK_SPLICE_SLIP, results);
-    report_pours(survey, girder, SW_CHECK_FLANGE_HOLES, results);
-    /* Every girder has the same splices, and every bridge an exterior girder. */
-    if (girder == SW_EXTERIOR) {
-        report_rule(survey->layout, &geometry_check, try_geometry, results);
-        report_rule(survey->layout, &size_check, try_size, results);
-    }
+    report_pours(survey, SW_CHECK_SPLICE_SLIP, results);
+    report_pours(survey, SW_CHECK_FLANGE_HOLES, results);
+}
+
+void sw_splice_rules_report(SwSurvey *survey, SwResults *results)
+{
+    report_rule(survey->layout, &geometry_check, try_geometry, results);
+    report_rule(survey->layout, &size_check, try_size, results);
 }

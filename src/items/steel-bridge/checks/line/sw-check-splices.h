@@ -1,7 +1,13 @@
 /* What the checks of a bridge's splices share, during the pours and in service. */
 #pragma once
 
-#include "items/steel-bridge/results/sw-bridge-analysis.h"
+#include "items/steel-bridge/framing/sw-framing.h"
+#include "lrfd/sw-constructibility.h"
+
+static inline double sw_splice_position(const SwGirderLayout *layout, const SwSpliceInput *splice)
+{
+    return layout->splices.at[splice - layout->input->splices.at];
+}
 
 SwJoint sw_splice_get_joint(const SwGirderLayout *layout, const SwSpliceInput *splice);
 

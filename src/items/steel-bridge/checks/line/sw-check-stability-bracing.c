@@ -17,6 +17,12 @@ typedef struct {
     guint cell;
 } Demand;
 
+/* What the diaphragms offer the girder in one cell. */
+struct SwBraceSupply {
+    double stiffness;
+    gboolean shallow;
+};
+
 static const SwGap plate_gap = {
     .name = "connection-plates",
     .title = N_("Distortion of the web at a shallow diaphragm"),
@@ -33,17 +39,19 @@ static gboolean is_shallow(const SwCrossFramesInput *frames, const SwSection *se
 }
 
 /* The panel's slices start at `*next`, which is left after them. */
-static Demand measure_panel(const SwGirderLayout *layout, const SwGirderSurvey *girder, guint *next)
+static Demand measure_panel(const SwSurvey *survey, guint *next)
 {
+    const SwGirderLayout *layout = survey->layout;
     const SwStretch *panel =
-        &layout->panels.at[layout->cells.at[girder->trace.slices[*next].piece].panel];
+        &layout->panels.at[layout->cells.at[survey->demands.trace.slices[*next].piece].panel];
     Demand demand = {0, 1, sw_stretch_length(panel), panel->first};
     double quarters[3] = {0};
     gboolean prismatic = TRUE;
-    for (; *next < girder->trace.n_slices && girder->trace.slices[*next].piece < panel->end;
+    for (; *next < survey->demands.trace.n_slices &&
+           survey->demands.trace.slices[*next].piece < panel->end;
          ++*next) {
-        const SwBeamSlice *slice = &girder->trace.slices[*next];
-        SwParabola moment = sw_factored_moment(&girder->factored[*next]);
+        const SwBeamSlice *slice = &survey->demands.trace.slices[*next];
+        SwParabola moment = sw_factored_moment(&survey->demands.factored[*next]);
         SwExtreme least, most;
         sw_parabola_range(&moment, slice->t0, slice->t1, &least, &most);
         double larger = most.value >= -least.value ? most.value : least.value;
@@ -65,11 +73,11 @@ static Demand measure_panel(const SwGirderLayout *layout, const SwGirderSurvey *
     return demand;
 }
 
-static Demand measure_span(const SwGirderLayout *layout, const SwGirderSurvey *girder)
+static Demand measure_span(const SwSurvey *survey)
 {
-    Demand worst = {0, 1, 0, girder->trace.slices[0].piece};
-    for (guint next = 0; next < girder->trace.n_slices;) {
-        Demand demand = measure_panel(layout, girder, &next);
+    Demand worst = {0, 1, 0, survey->demands.trace.slices[0].piece};
+    for (guint next = 0; next < survey->demands.trace.n_slices;) {
+        Demand demand = measure_panel(survey, &next);
         if (fabs(demand.moment) / demand.gradient > fabs(worst.moment) / worst.gradient)
             worst = demand;
     }
@@ -200,16 +208,16 @@ static SwComparison compare(const SwSurvey *survey, const Demand *demand, SwShee
         "beta_req", "beta_T"};
 }
 
-void sw_stability_bracing_examine(SwSurvey *survey, SwGirderSurvey *girder)
+void sw_stability_bracing_examine(SwSurvey *survey)
 {
     const SwGirderLayout *layout = survey->layout;
-    const SwStretch *span = &layout->spans.at[girder->trace.span];
+    const SwStretch *span = &layout->spans.at[survey->demands.trace.span];
     if (count_braces(layout, span) == 0 ||
-        sw_girder_layout_is_decked(layout, span, survey->state.pour))
+        sw_girder_layout_is_decked(layout, span, survey->demands.state.pour))
         return;
-    Demand demand = measure_span(layout, girder);
+    Demand demand = measure_span(survey);
     SwComparison sizes = compare(survey, &demand, NULL);
-    sw_survey_note(survey, girder->which, SW_CHECK_STABILITY_BRACING, girder->trace.span,
+    sw_survey_note(survey, SW_CHECK_STABILITY_BRACING, survey->demands.trace.span,
                    sw_ratio(sizes.demand, sizes.capacity), demand.cell, 0,
                    layout->cells.at[demand.cell].from);
 }
@@ -234,22 +242,17 @@ static void note_missing_inputs(const SwGirderLayout *layout, SwCheck *check)
 void sw_stability_bracing_report(SwSurvey *survey, SwResults *results)
 {
     const SwCrossFramesInput *frames = &survey->layout->input->cross_frames;
-    gboolean required = survey->analysis->rules->stability_bracing;
+    gboolean required = survey->rules->stability_bracing;
     if (!required || !needs_plates(survey->layout))
         sw_warn_of_unused(
             results, &sw_cross_frames_element, frames, "connection-*",
             _("They count only for a shallow beam diaphragm, under the 10th edition."));
-    const SwWorst *inner = sw_bridge_analysis_find_worst(survey->analysis, SW_INTERIOR,
-                                                         SW_CHECK_STABILITY_BRACING),
-                  *outer = sw_bridge_analysis_find_worst(survey->analysis, SW_EXTERIOR,
-                                                         SW_CHECK_STABILITY_BRACING);
-    SwRole girder = inner && outer && inner->rank > outer->rank ? SW_INTERIOR : SW_EXTERIOR;
     SwCheck *check = sw_results_add_check(results, NULL, &bracing_check);
-    if (!sw_survey_recall(survey, girder, SW_CHECK_STABILITY_BRACING, check,
+    if (!sw_survey_recall(survey, SW_CHECK_STABILITY_BRACING, check,
                           required ? N_("No span has a brace between its supports.")
                                    : N_("The edition of 2010 has no such rule.")))
         return;
-    Demand demand = measure_span(survey->layout, &survey->girders[girder]);
+    Demand demand = measure_span(survey);
     SwComparison sizes = compare(survey, &demand, check->sheet);
     check->where.x.given = FALSE;
     sw_check_conclude(check, sizes);

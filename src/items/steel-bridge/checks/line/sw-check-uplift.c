@@ -15,7 +15,10 @@ static void add_component(Balance *balance, double reaction, const char *symbol,
 {
     if (fabs(reaction) < NO_FORCE)
         return;
-    *(reaction < 0 ? &balance->lifting : &balance->holding) += fabs(reaction);
+    if (reaction < 0)
+        balance->lifting -= reaction;
+    else
+        balance->holding += reaction;
     if (balance->sheet) {
         GString *sum = reaction < 0 ? balance->lifters : balance->holders;
         sw_given(balance->sheet, reaction, symbol, "kip", words);
@@ -50,7 +53,7 @@ static SwComparison weigh(const SwSurvey *survey, const SwGirderTrace *trace, gu
 {
     g_autoptr(GString) lifters = sheet ? g_string_new(NULL) : NULL;
     g_autoptr(GString) holders = sheet ? g_string_new(NULL) : NULL;
-    Balance balance = {0, 0, lifters, holders, sheet};
+    Balance balance = {.lifters = lifters, .holders = holders, .sheet = sheet};
 
     sw_sheet_heading(sheet, N_("Unfactored reactions by analysis, upward positive"));
     add_component(&balance, sw_line_girder_reactions(trace->girder, SW_REACTION_STEEL)[support],
@@ -67,28 +70,26 @@ static SwComparison weigh(const SwSurvey *survey, const SwGirderTrace *trace, gu
         .holding = balance.holding,
         .cdl = sw_line_girder_reactions(trace->girder, SW_REACTION_CDL)[support],
         .cll = sw_beam_reaction(trace->beam, &trace->load, SW_GROUP_LIVE, support)};
-    return sw_uplift_compare(survey->analysis->rules, &loads, sheet);
+    return sw_uplift_compare(survey->rules, &loads, sheet);
 }
 
-void sw_uplift_examine(SwSurvey *survey, SwGirderSurvey *girder, guint support)
+void sw_uplift_examine(SwSurvey *survey, guint support)
 {
     const SwGirderLayout *layout = survey->layout;
-    SwComparison forces = weigh(survey, &girder->trace, support, NULL);
-    survey->combination = 0;
-    sw_survey_note(survey, girder->which, SW_CHECK_UPLIFT, support,
-                   sw_ratio(forces.demand, forces.capacity),
+    SwComparison forces = weigh(survey, &survey->demands.trace, support, NULL);
+    survey->demands.combination = 0;
+    sw_survey_note(survey, SW_CHECK_UPLIFT, support, sw_ratio(forces.demand, forces.capacity),
                    sw_girder_layout_support_cell(layout, support), 0,
                    sw_girder_layout_support(layout, support));
 }
 
-void sw_uplift_report(SwSurvey *survey, SwRole girder, SwResults *results)
+void sw_uplift_report(SwSurvey *survey, SwResults *results)
 {
-    SwCheck *check = sw_survey_add_check(survey, results, girder, &sw_uplift_check);
-    const SwWorst *worst = sw_survey_recall(survey, girder, SW_CHECK_UPLIFT, check, NULL);
+    SwCheck *check = sw_survey_add_check(survey, results, &sw_uplift_check);
+    const SwWorst *worst = sw_survey_recall(survey, SW_CHECK_UPLIFT, check, NULL);
     if (!worst)
         return;
     check->where.support = worst->place + 1;
     check->reason = N_("Nothing holds the girder down at this support.");
-    sw_check_conclude(check,
-                      weigh(survey, &survey->girders[girder].trace, worst->place, check->sheet));
+    sw_check_conclude(check, weigh(survey, &survey->demands.trace, worst->place, check->sheet));
 }

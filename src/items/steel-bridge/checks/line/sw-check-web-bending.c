@@ -45,20 +45,20 @@ static SwComparison compare(const SwFlangeModel *model, guint cell,
     return (SwComparison){stress, section->web_grade->yield, "f_w", "F_yw"};
 }
 
-void sw_web_bending_report(const SwSurvey *survey, SwResults *results)
+void sw_web_bending_report(SwSurvey *survey, SwResults *results)
 {
     const SwGirderLayout *layout = survey->layout;
-    const SwRules *rules = survey->analysis->rules;
+    const SwRules *rules = survey->rules;
     const SwCombination *governing = NULL;
     guint where = 0;
     double worst = 0;
-    SwCheck *check = sw_survey_add_check(survey, results, SW_EXTERIOR, &web_bending_check);
+    SwCheck *check = sw_survey_add_check(survey, results, &web_bending_check);
     if (!layout->input->bracket.depth.given) {
         check->reason = N_("The plan note has the brackets’ feet bear at the bottom flange.");
         return;
     }
     for (guint i = 0; i < layout->cells.n * rules->n_strength; i++) {
-        SwComparison stresses = compare(survey->analysis->flanges, i / rules->n_strength,
+        SwComparison stresses = compare(survey->girder->flanges, i / rules->n_strength,
                                         &rules->combinations[i % rules->n_strength], NULL);
         if (sw_ratio(stresses.demand, stresses.capacity) > worst) {
             worst = sw_ratio(stresses.demand, stresses.capacity);
@@ -73,5 +73,5 @@ void sw_web_bending_report(const SwSurvey *survey, SwResults *results)
     check->where = (SwWhere){.x = sw_some(layout->cells.at[where].from),
                              .span = layout->cells.at[where].span + 1,
                              .combination = governing->name};
-    sw_check_conclude(check, compare(survey->analysis->flanges, where, governing, check->sheet));
+    sw_check_conclude(check, compare(survey->girder->flanges, where, governing, check->sheet));
 }

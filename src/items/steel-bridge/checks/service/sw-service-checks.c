@@ -4,19 +4,18 @@
 #include "items/steel-girder/sw-service-results.h"
 #include "lrfd/sw-deck-cracking.h"
 
-SwFlexureCase sw_service_get_flexure(const SwService *service, SwRole girder,
-                                     const SwStation *station)
+SwFlexureCase sw_service_get_flexure(const SwService *service, const SwStation *station)
 {
-    const SwServiceGirder *line = service->girders[girder];
+
     const SwBridgeInput *input = service->layout->input;
     return (SwFlexureCase){
         .rules = service->rules,
-        .section = &line->sections[station->cell],
+        .section = &service->sections[station->cell],
         .moments = &station->moment,
-        .panels = &line->panels[(size_t)SW_N_LIMIT_STATES * station->panel],
+        .panels = &service->hogging[(size_t)SW_N_LIMIT_STATES * station->panel],
         .continuous = service->layout->spans.n > 1,
         .side = {.skew_stress = input->framing.skew_lateral_stress,
-                 .windward = girder == SW_EXTERIOR,
+                 .windward = service->layout->role == SW_EXTERIOR,
                  .wind = sw_wind_in_service(&input->wind),
                  .simple =
                      service->layout->spans.n == 1 &&
@@ -28,14 +27,14 @@ SwFlexureCase sw_service_get_flexure(const SwService *service, SwRole girder,
 static gboolean try_flexure(const SwServiceSubject *subject, const SwStation *station,
                             SwServiceOutcome *outcome, SwSheet *sheet)
 {
-    SwFlexureCase flexure = sw_service_get_flexure(subject->service, subject->girder, station);
+    SwFlexureCase flexure = sw_service_get_flexure(subject->service, station);
     return sw_check_flexure_at_worst(subject->flexure, &flexure, outcome, sheet);
 }
 
-double sw_service_moment_resistance(const SwService *service, SwRole girder,
-                                    const SwStation *station, SwSense sense)
+double sw_service_moment_resistance(const SwService *service, const SwStation *station,
+                                    SwSense sense)
 {
-    SwFlexureCase flexure = sw_service_get_flexure(service, girder, station);
+    SwFlexureCase flexure = sw_service_get_flexure(service, station);
     double worst = 0;
     for (SwFlexureCheck which = sense == SW_POSITIVE ? SW_POSITIVE_FLEXURE
                                                      : SW_NEGATIVE_COMPRESSION;
@@ -59,15 +58,15 @@ static double excess_deck_tension(const SwCompositeSection *section, const SwSta
 }
 
 /* The tension is convex between stations, so a straight line errs on the long side. */
-void sw_service_list_cracked(const SwService *service, SwRole girder, guint cell, GArray *lengths)
+void sw_service_list_cracked(const SwService *service, guint cell, GArray *lengths)
 {
-    const SwServiceGirder *line = service->girders[girder];
+
     for (const SwStation *station =
-             sw_service_find_station(service, girder, service->layout->cells.at[cell].from, FALSE);
-         station < line->stations + 2 * (size_t)service->n_pieces && station->cell == cell;
+             sw_service_find_station(service, service->layout->cells.at[cell].from, FALSE);
+         station < service->stations + 2 * (size_t)service->n_pieces && station->cell == cell;
          station += 2) {
-        double start = excess_deck_tension(&line->sections[cell], station),
-               end = excess_deck_tension(&line->sections[cell], station + 1);
+        double start = excess_deck_tension(&service->sections[cell], station),
+               end = excess_deck_tension(&service->sections[cell], station + 1);
         SwInterval length = {station[0].x, station[1].x};
         if (start <= 0 && end <= 0)
             continue;
@@ -79,9 +78,9 @@ void sw_service_list_cracked(const SwService *service, SwRole girder, guint cell
     }
 }
 
-static SwWebCase get_web(const SwService *service, SwRole girder, const SwStation *station)
+static SwWebCase get_web(const SwService *service, const SwStation *station)
 {
-    return (SwWebCase){.section = &service->girders[girder]->sections[station->cell],
+    return (SwWebCase){.section = &service->sections[station->cell],
                        .shears = &station->shear,
                        .spacing = sw_cell_stiffener_spacing(service->layout, station->cell),
                        .end_panel = station->end_panel,
@@ -90,34 +89,34 @@ static SwWebCase get_web(const SwService *service, SwRole girder, const SwStatio
                        .strength = SW_STRENGTH_I};
 }
 
-gboolean sw_service_check_shear(const SwService *service, SwRole girder, const SwStation *station,
+gboolean sw_service_check_shear(const SwService *service, const SwStation *station,
                                 SwServiceOutcome *outcome, SwSheet *sheet)
 {
-    SwWebCase web = get_web(service, girder, station);
+    SwWebCase web = get_web(service, station);
     return sw_check_web(SW_WEB_SHEAR, &web, outcome, sheet);
 }
 
 static gboolean try_web(const SwServiceSubject *subject, const SwStation *station,
                         SwServiceOutcome *outcome, SwSheet *sheet)
 {
-    SwWebCase web = get_web(subject->service, subject->girder, station);
+    SwWebCase web = get_web(subject->service, station);
     return sw_check_web_at_worst(subject->web, &web, outcome, sheet);
 }
 
 gboolean sw_service_is_stiffened(const SwService *service)
 {
     for (guint i = 0; i < 2 * service->n_pieces; i++) {
-        SwWebCase web = get_web(service, SW_EXTERIOR, &service->girders[SW_EXTERIOR]->stations[i]);
+        SwWebCase web = get_web(service, &service->stations[i]);
         if (sw_web_case_is_stiffened(&web))
             return TRUE;
     }
     return FALSE;
 }
 
-static void add_web_checks(const SwService *service, SwRole girder, SwResults *results)
+static void add_web_checks(const SwService *service, SwResults *results)
 {
-    SwText prefix = sw_service_prefix(girder);
-    SwServiceSubject subject = {.service = service, .girder = girder};
+    SwText prefix = sw_service_prefix(service);
+    SwServiceSubject subject = {.service = service};
     gboolean unsized = !service->input->stiffener_width.given && sw_service_is_stiffened(service);
     double weld = 0;
     for (subject.web = 0; subject.web < SW_N_WEB_CHECKS; subject.web++) {
@@ -127,25 +126,25 @@ static void add_web_checks(const SwService *service, SwRole girder, SwResults *r
             sw_check_leave_open(check, &sw_stiffener_size_gap);
     }
     for (guint i = 0; i < 2 * service->n_pieces; i++) {
-        SwWebCase web = get_web(service, girder, &service->girders[girder]->stations[i]);
+        SwWebCase web = get_web(service, &service->stations[i]);
         weld = sw_max(weld, sw_web_weld_size(&web));
     }
-    sw_report_weld_size(results, prefix.text, girder, weld);
+    sw_report_weld_size(results, prefix.text, service->layout->role, weld);
 }
 
-SwFatigueCase sw_service_get_fatigue(const SwService *service, SwRole girder,
-                                     const SwStation *station, const SwLoadEffects *effects)
+SwFatigueCase sw_service_get_fatigue(const SwService *service, const SwStation *station,
+                                     const SwLoadEffects *effects)
 {
     const SwGirderLayout *layout = service->layout;
     const SwStretch *span = &layout->spans.at[station->span];
     double reach = sw_stretch_length(span) / 10 + SW_SAME_POSITION;
     gboolean near_pier = (station->span > 0 && station->x - span->from <= reach) ||
                          (station->span + 1 < layout->spans.n && span->to - station->x <= reach);
-    return (SwFatigueCase){.section = &service->girders[girder]->sections[station->cell],
+    return (SwFatigueCase){.section = &service->sections[station->cell],
                            .effects = effects,
                            .traffic = &service->input->traffic,
                            .cycles_a_truck = sw_cycles_a_truck(sw_stretch_length(span), near_pier),
-                           .nonredundant = layout->input->framing.girders == 2};
+                           .nonredundant = layout->cross.girders == 2};
 }
 
 static gboolean try_fatigue(const SwServiceSubject *subject, const SwStation *station,
@@ -153,25 +152,25 @@ static gboolean try_fatigue(const SwServiceSubject *subject, const SwStation *st
 {
     const SwService *service = subject->service;
     if (subject->detail->at.given &&
-        station->x != service->cuts[sw_service_find_cut(service, subject->detail->at.value)])
+        station->x != service->cuts[sw_service_find_cut(
+                          service, sw_service_detail_position(service, subject->detail))])
         return FALSE;
-    SwFatigueCase fatigue =
-        sw_service_get_fatigue(service, subject->girder, station, &station->moment);
+    SwFatigueCase fatigue = sw_service_get_fatigue(service, station, &station->moment);
     SwFatigueOutcome found = sw_check_fatigue(&fatigue, subject->detail, sheet);
     outcome->sizes = found.sizes;
     outcome->combination = sw_fatigue_combination_name(&found);
     return found.applies;
 }
 
-SwText sw_service_prefix(SwRole girder)
+SwText sw_service_prefix(const SwService *service)
 {
-    return sw_format_printf("%s.in-service", sw_role_choices[girder].name);
+    return sw_format_printf("%s.in-service", sw_role_choices[service->layout->role].name);
 }
 
-void sw_service_add_checks(const SwService *service, SwRole girder, SwResults *results)
+void sw_service_add_checks(const SwService *service, SwResults *results)
 {
-    SwText prefix = sw_service_prefix(girder);
-    SwServiceSubject subject = {.service = service, .girder = girder};
+    SwText prefix = sw_service_prefix(service);
+    SwServiceSubject subject = {.service = service};
     g_autoptr(GArray) details = sw_in_service_list_details(service->input, TRUE);
 
     for (subject.flexure = 0; subject.flexure < SW_N_FLEXURE_CHECKS; subject.flexure++)
@@ -185,7 +184,7 @@ void sw_service_add_checks(const SwService *service, SwRole girder, SwResults *r
                             sw_add_fatigue_check(results, prefix.text, subject.detail),
                             N_("The detail is never in tension."));
     }
-    add_web_checks(service, girder, results);
-    sw_service_add_stud_checks(service, girder, results);
-    sw_service_add_splice_checks(service, girder, results);
+    add_web_checks(service, results);
+    sw_service_add_stud_checks(service, results);
+    sw_service_add_splice_checks(service, results);
 }

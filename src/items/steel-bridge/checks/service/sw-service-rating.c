@@ -2,7 +2,7 @@
  *
  * The inventory level has the load factors of the design, so each check gives its own factor: the
  * capacity left after dead load, over the live load's part of the demand. */
-#include "items/steel-bridge/analysis/service/sw-service.h"
+#include "items/steel-bridge/checks/service/sw-service-checks.h"
 
 typedef enum { POSITIVE, NEGATIVE, SHEAR, SERVICE, N_LIMITS } Limit;
 
@@ -29,23 +29,24 @@ typedef struct {
 /* MBE Table 6A.4.2.4-1, for welded girders. */
 static double system_factor(const SwService *service)
 {
-    const SwFramingInput *framing = &service->layout->input->framing;
+    int girders = service->layout->cross.girders;
+    double spacing = sw_plan_narrowest_bay(&service->layout->framing->plan) - SW_ROUNDING_LENGTH;
     if (service->input->system_factor.given)
         return service->input->system_factor.value;
-    if (framing->girders == 2 || (framing->girders == 3 && framing->spacing <= 6 * SW_FOOT + 1e-6))
+    if (girders == 2 || (girders == 3 && spacing <= 6 * SW_FOOT))
         return 0.85;
-    return framing->girders == 4 && framing->spacing <= 4 * SW_FOOT + 1e-6 ? 0.95 : 1;
+    return girders == 4 && spacing <= 4 * SW_FOOT ? 0.95 : 1;
 }
 
-static void rate(const SwService *service, SwRole girder, Rating *rating, SwSheet *sheet)
+static void rate(const SwService *service, Rating *rating, SwSheet *sheet)
 {
-    SwFlexureCase flexure = sw_service_get_flexure(service, girder, rating->station);
+    SwFlexureCase flexure = sw_service_get_flexure(service, rating->station);
     SwServiceOutcome outcome;
     Limit limit = rating->limit;
     const char *unit = limit == SHEAR ? "kip" : sw_flexure_checks[rating->check].unit;
-    gboolean applies =
-        limit == SHEAR ? sw_service_check_shear(service, girder, rating->station, &outcome, NULL)
-                       : sw_check_flexure(rating->check, &flexure, &outcome, NULL);
+    gboolean applies = limit == SHEAR
+                           ? sw_service_check_shear(service, rating->station, &outcome, NULL)
+                           : sw_check_flexure(rating->check, &flexure, &outcome, NULL);
     rating->inventory = rating->operating = INFINITY;
     if (!applies || outcome.live <= 1e-6 || outcome.sizes.demand <= 0)
         return;
@@ -73,13 +74,13 @@ static void rate(const SwService *service, SwRole girder, Rating *rating, SwShee
                 "MBE 6A.4.2.1-1", N_("Operating rating factor"));
 }
 
-static Rating find_least(const SwService *service, SwRole girder, Limit limit)
+static Rating find_least(const SwService *service, Limit limit)
 {
     Rating least = {.inventory = INFINITY, .operating = INFINITY};
     for (guint i = 0; i < 2 * service->n_pieces; i++) {
         for (SwFlexureCheck check = limits[limit].first; check <= limits[limit].last; check++) {
-            Rating rating = {limit, check, &service->girders[girder]->stations[i], 0, 0};
-            rate(service, girder, &rating, NULL);
+            Rating rating = {limit, check, &service->stations[i], 0, 0};
+            rate(service, &rating, NULL);
             if (rating.inventory < least.inventory - 1e-9)
                 least = rating;
         }
@@ -87,21 +88,21 @@ static Rating find_least(const SwService *service, SwRole girder, Limit limit)
     return least;
 }
 
-void sw_service_add_rating(const SwService *service, SwRole girder, SwResults *results)
+void sw_service_add_rating(const SwService *service, SwResults *results)
 {
     static const SwColumn columns[] = {{"limit", N_("Limit state"), "", 0, SW_COLUMN_NUMBER},
                                        {"x", N_("At"), "ft", 1, SW_COLUMN_NUMBER},
                                        {"inventory", N_("Inventory"), "", 2, SW_COLUMN_NUMBER},
                                        {"operating", N_("Operating"), "", 2, SW_COLUMN_NUMBER}};
-    SwText prefix = sw_service_prefix(girder);
-    g_autofree char *title =
-        g_strdup_printf(_("%s: least rating factors"), _(sw_role_choices[girder].label));
+    SwText prefix = sw_service_prefix(service);
+    g_autofree char *title = g_strdup_printf(_("%s: least rating factors"),
+                                             _(sw_role_choices[service->layout->role].label));
     SwTable *table =
         sw_results_add_table(results, prefix.text, "rating", title, columns, G_N_ELEMENTS(columns));
     Rating least = {.inventory = INFINITY};
     double operating = INFINITY;
     for (Limit limit = 0; limit < N_LIMITS; limit++) {
-        Rating rating = find_least(service, girder, limit);
+        Rating rating = find_least(service, limit);
         if (!rating.station)
             continue;
         sw_table_add_named_row(
@@ -116,8 +117,8 @@ void sw_service_add_rating(const SwService *service, SwRole girder, SwResults *r
                          least.inventory, "");
     sw_results_add_value(results, prefix.text, "rating.operating", N_("Operating rating factor"),
                          operating, "");
-    g_autofree char *heading = g_strdup_printf(_("%s: %s, at %s"), _(sw_role_choices[girder].label),
-                                               _(limits[least.limit].label),
-                                               sw_format_quantity(least.station->x, "ft").text);
-    rate(service, girder, &least, sw_results_add_working(results, prefix.text, "rating", heading));
+    g_autofree char *heading = g_strdup_printf(
+        _("%s: %s, at %s"), _(sw_role_choices[service->layout->role].label),
+        _(limits[least.limit].label), sw_format_quantity(least.station->x, "ft").text);
+    rate(service, &least, sw_results_add_working(results, prefix.text, "rating", heading));
 }

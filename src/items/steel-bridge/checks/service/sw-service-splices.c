@@ -126,8 +126,8 @@ static Worst find_worst(const SwServiceSubject *subject, const SpliceCheck *kind
         const SwSpliceInput *splice = &input->splices.at[i / 2];
         const Side side = {
             .subject = subject,
-            .station =
-                sw_service_find_station(subject->service, subject->girder, splice->at, i % 2 == 0),
+            .station = sw_service_find_station(
+                subject->service, subject->service->layout->splices.at[i / 2], i % 2 == 0),
             .splice = splice,
         };
         for (int part = kind->first_part; part <= kind->last_part; part++) {
@@ -155,15 +155,15 @@ static void conclude(const SpliceCheck *kind, const Worst *worst, SwCheck *check
     sw_check_conclude(check, kind->trial(&worst->side, worst->part, check->sheet));
 }
 
-void sw_service_add_splice_checks(const SwService *service, SwRole girder, SwResults *results)
+void sw_service_add_splice_checks(const SwService *service, SwResults *results)
 {
-    const SwServiceSubject subject = {.service = service, .girder = girder};
+    const SwServiceSubject subject = {.service = service};
     for (size_t i = 0; i < G_N_ELEMENTS(splice_checks); i++) {
         SwCheck *check =
-            sw_results_add_check(results, sw_service_prefix(girder).text, &splice_checks[i].type);
+            sw_results_add_check(results, sw_service_prefix(service).text, &splice_checks[i].type);
         Worst worst = find_worst(&subject, &splice_checks[i]);
-        check->subject = girder == SW_INTERIOR ? N_("Interior girder in service")
-                                               : N_("Exterior girder in service");
+        check->subject = service->layout->role == SW_INTERIOR ? N_("Interior girder in service")
+                                                              : N_("Exterior girder in service");
         if (worst.side.splice)
             conclude(&splice_checks[i], &worst, check);
         else

@@ -9,27 +9,27 @@ static SwStudCase get_studs(const SwService *service)
 }
 
 /* Where live load sags the span most. */
-static const SwStation *find_peak(const SwService *service, SwRole girder, guint span)
+static const SwStation *find_peak(const SwService *service, guint span)
 {
-    const SwStation *peak = sw_service_twentieth(service, girder, span, 10);
+    const SwStation *peak = sw_service_twentieth(service, span, 10);
     for (guint point = 1; point < 20; point++) {
-        const SwStation *station = sw_service_twentieth(service, girder, span, point);
+        const SwStation *station = sw_service_twentieth(service, span, point);
         if (station->moment.live[SW_POSITIVE] > peak->moment.live[SW_POSITIVE] * (1 + 1e-9))
             peak = station;
     }
     return peak;
 }
 
-double sw_service_stud_pitch(const SwService *service, SwRole girder, const SwStation *station,
-                             double pitches[2], SwSheet *sheet)
+double sw_service_stud_pitch(const SwService *service, const SwStation *station, double pitches[2],
+                             SwSheet *sheet)
 {
-    const SwCompositeSection *sections = service->girders[girder]->sections;
+    const SwCompositeSection *sections = service->sections;
     const SwStudCase studs = get_studs(service);
-    const SwStation *peak = find_peak(service, girder, station->span),
-                    *support = sw_service_twentieth(service, girder, station->span,
-                                                    station < peak ? 0 : 20);
+    const SwStation *peak = find_peak(service, station->span),
+                    *support =
+                        sw_service_twentieth(service, station->span, station < peak ? 0 : 20);
     gboolean at_pier = support->x > 0 && support->x < service->layout->length;
-    SwFatigueCase fatigue = sw_service_get_fatigue(service, girder, station, &station->shear);
+    SwFatigueCase fatigue = sw_service_get_fatigue(service, station, &station->shear);
     pitches[0] = sw_stud_fatigue_pitch(&fatigue, &studs, sheet);
     pitches[1] =
         sw_stud_strength_pitch(&sections[peak->cell], at_pier ? &sections[support->cell] : NULL,
@@ -41,7 +41,7 @@ static gboolean try_pitch(const SwServiceSubject *subject, const SwStation *stat
                           SwServiceOutcome *outcome, SwSheet *sheet)
 {
     double pitches[2];
-    double most = sw_service_stud_pitch(subject->service, subject->girder, station, pitches, sheet);
+    double most = sw_service_stud_pitch(subject->service, station, pitches, sheet);
     outcome->sizes = sw_check_stud_pitch(subject->service->input, most, sheet);
     return TRUE;
 }
@@ -54,10 +54,10 @@ static gboolean try_fit(const SwServiceSubject *subject, const SwStation *statio
     return TRUE;
 }
 
-void sw_service_add_stud_checks(const SwService *service, SwRole girder, SwResults *results)
+void sw_service_add_stud_checks(const SwService *service, SwResults *results)
 {
-    const SwServiceSubject subject = {.service = service, .girder = girder};
-    SwText prefix = sw_service_prefix(girder);
+    const SwServiceSubject subject = {.service = service};
+    SwText prefix = sw_service_prefix(service);
     SwCheck *check = sw_results_add_check(results, prefix.text, &sw_stud_pitch_check);
     sw_service_conclude(&subject, try_pitch, check, NULL);
     if (!service->input->stud_pitch.given)
@@ -68,13 +68,12 @@ void sw_service_add_stud_checks(const SwService *service, SwRole girder, SwResul
     sw_service_conclude(&subject, try_fit, check, NULL);
 }
 
-/* The slab and the haunch are the same over every girder. */
+/* The slab and the haunch are the same over every girder, so any will do. */
 void sw_service_add_stud_height_check(const SwService *service, SwResults *results)
 {
     const SwStudCase studs = get_studs(service);
     SwCheck *check = sw_results_add_check(results, "in-service", &sw_stud_height_check);
     check->is_rule = TRUE;
-    sw_check_conclude(
-        check, sw_check_stud_height(&studs, service->girders[SW_EXTERIOR]->sections, check->sheet));
+    sw_check_conclude(check, sw_check_stud_height(&studs, service->sections, check->sheet));
     sw_report_stud_height(results, check);
 }

@@ -3,7 +3,7 @@
 void sw_service_conclude(const SwServiceSubject *subject, SwStationTrial trial, SwCheck *check,
                          const char *reason)
 {
-    const SwStation *stations = subject->service->girders[subject->girder]->stations, *worst = NULL;
+    const SwStation *stations = subject->service->stations, *worst = NULL;
     double largest = -1;
     for (guint i = 0; i < 2 * subject->service->n_pieces; i++) {
         SwServiceOutcome outcome = {.live = 0};
@@ -15,8 +15,9 @@ void sw_service_conclude(const SwServiceSubject *subject, SwStationTrial trial, 
             worst = &stations[i];
         }
     }
-    check->subject = subject->girder == SW_INTERIOR ? N_("Interior girder in service")
-                                                    : N_("Exterior girder in service");
+    check->subject = subject->service->layout->role == SW_INTERIOR
+                         ? N_("Interior girder in service")
+                         : N_("Exterior girder in service");
     if (!worst) {
         check->reason = reason;
         return;

@@ -1,5 +1,5 @@
 /* Uplift at the supports in service. Nothing but the bridge's own weight holds a girder down. */
-#include "items/steel-bridge/analysis/service/sw-service.h"
+#include "items/steel-bridge/checks/service/sw-service-checks.h"
 
 /* The sum is the least reaction under Strength I, so the ratio passes 1 as that turns negative. */
 static SwComparison weigh(const SwLoadEffects *reactions, SwSheet *sheet)
@@ -32,9 +32,15 @@ static double find_lifting_lanes(const SwService *service, SwSheet *sheet)
                    N_("Lanes that lift, with a truck on the overhang"));
 }
 
+static gboolean is_next_to_exterior(const SwGirderLayout *layout)
+{
+    return sw_number_set_has(layout->stands_for, 1) ||
+           sw_number_set_has(layout->stands_for, layout->framing->girders.n - 2);
+}
+
 typedef struct {
     SwLoadEffects reactions;
-    SwRole girder;
+
     guint support;
     gboolean from_overhang;
 } Case;
@@ -53,20 +59,18 @@ static void keep_worse(Case *worst, const Case *other)
 
 static Case find_worst(const SwService *service)
 {
-    SwRole next_to_exterior = service->girders[SW_INTERIOR] ? SW_INTERIOR : SW_EXTERIOR;
-    double lifting_lanes = find_lifting_lanes(service, NULL);
-    Case worst = {service->girders[SW_EXTERIOR]->reactions[0], SW_EXTERIOR, 0, FALSE};
-    for (SwRole girder = 0; girder < SW_N_ROLES; girder++) {
-        for (guint i = 0; service->girders[girder] && i <= service->layout->spans.n; i++) {
-            Case lift = {service->girders[girder]->reactions[i], girder, i, FALSE};
-            keep_worse(&worst, &lift);
-            if (girder != next_to_exterior || lifting_lanes <= 0)
-                continue;
-            lift.from_overhang = TRUE;
-            lift.reactions.live[SW_NEGATIVE] = -lift.reactions.live[SW_POSITIVE];
-            lift.reactions.lanes[SW_NEGATIVE] = lifting_lanes;
-            keep_worse(&worst, &lift);
-        }
+    double lifting_lanes =
+        is_next_to_exterior(service->layout) ? find_lifting_lanes(service, NULL) : 0;
+    Case worst = {.reactions = service->reactions[0]};
+    for (guint i = 0; i <= service->layout->spans.n; i++) {
+        Case lift = {.reactions = service->reactions[i], .support = i};
+        keep_worse(&worst, &lift);
+        if (lifting_lanes <= 0)
+            continue;
+        lift.from_overhang = TRUE;
+        lift.reactions.live[SW_NEGATIVE] = -lift.reactions.live[SW_POSITIVE];
+        lift.reactions.lanes[SW_NEGATIVE] = lifting_lanes;
+        keep_worse(&worst, &lift);
     }
     return worst;
 }
@@ -79,8 +83,8 @@ void sw_service_add_uplift_check(const SwService *service, SwResults *results)
     check->where = (SwWhere){.x = sw_some(sw_girder_layout_support(service->layout, worst.support)),
                              .support = worst.support + 1,
                              .combination = sw_limit_state_get_name(SW_STRENGTH_I)};
-    check->place = g_strdup_printf(_("%s, support %u"), _(sw_role_choices[worst.girder].label),
-                                   worst.support + 1);
+    check->place = g_strdup_printf(
+        _("%s, support %u"), _(sw_role_choices[service->layout->role].label), worst.support + 1);
     check->reason = N_("Nothing holds the girder down at this support.");
     if (worst.from_overhang)
         find_lifting_lanes(service, check->sheet);

@@ -1,0 +1,11 @@
+/* The checks of the bridge as a whole that need no girder system. */
+#pragma once
+
+#include "items/steel-bridge/checks/line/sw-checked-girder.h"
+
+/* `girders` has an entry for every girder. It makes its own search. */
+void sw_narrow_unit_report(SwCheckedGirder *const *girders, double step, SwResults *results,
+                           GCancellable *cancellable);
+
+void sw_diaphragms_report(const SwFraming *framing, SwResults *results);
+void sw_range_report(const SwFraming *framing, SwResults *results);
