@@ -9,6 +9,12 @@
 #include "items/steel-bridge/search/sw-search-states.h"
 #include "items/steel-girder/sw-other-rules.h"
 
+static void validate(gconstpointer input, GArray *conflicts)
+{
+    sw_framing_validate(input, conflicts);
+    sw_bridge_input_validate(input, conflicts);
+}
+
 static void free_analysis(gpointer analysis)
 {
     sw_bridge_analysis_free(analysis);
@@ -250,7 +256,7 @@ static const SwCoveragePart *const coverage[] = {
     &sw_bridge_service_coverage,     &sw_bridge_splices_coverage, NULL};
 
 const SwItemKind sw_steel_bridge_kind = {.element = &sw_bridge_element,
-                                         .validate = sw_bridge_validate,
+                                         .validate = validate,
                                          .calculate = calculate,
                                          .complete = complete,
                                          .coverage = coverage,

@@ -39,26 +39,37 @@ static const char *suggest_shape(guint index)
     return sw_shapes[index].name;
 }
 
+#define SECTION_FIELDS                                                                         \
+    {SW_TEXT(SwSegmentInput, shape, "shape", N_("Rolled shape")), .absent = N_("plates"),      \
+     .accept = accept_shape, .suggest = suggest_shape,                                         \
+     .help = N_("A W shape from W18 to W44, such as W36x135")},                                \
+        {PLATE(top_width, "top-width", N_("Top flange width"), 4, 60)},                        \
+        {PLATE(top_thickness, "top-thickness", N_("Top flange thickness"), 0.25, 6)},          \
+        {PLATE(web_depth, "web-depth", N_("Web depth"), 10, 240)},                             \
+        {PLATE(web_thickness, "web-thickness", N_("Web thickness"), 0.1875, 3)},               \
+        {PLATE(bottom_width, "bottom-width", N_("Bottom flange width"), 4, 60)},               \
+        {PLATE(bottom_thickness, "bottom-thickness", N_("Bottom flange thickness"), 0.25, 6)}, \
+        {SW_CHOICE(SwSegmentInput, grade, "grade", N_("Grade"), sw_grade_choices),             \
+         .fallback = "50W", .help = N_("AASHTO M 270 grade of the steel")},                    \
+        {PART_GRADE(top_grade, "top-grade", N_("Top flange grade"))},                          \
+        {PART_GRADE(web_grade, "web-grade", N_("Web grade"))},                                 \
+        {PART_GRADE(bottom_grade, "bottom-grade", N_("Bottom flange grade"))},                 \
+    {                                                                                          \
+        SW_QUANTITY(SwSegmentInput, stiffener_spacing, "stiffener-spacing",                    \
+                    N_("Stiffener spacing"), "ft", 0.5, 100),                                  \
+            .absent = N_("none"), .help = N_("Between transverse web stiffeners")              \
+    }
+
+static const SwField section_fields[] = {SECTION_FIELDS, {0}};
+
 static const SwField segment_fields[] = {
     {SW_POSITION(SwSegmentInput, to, N_("Ends at")),
-     .help = N_("From the first support; the segment starts where the one before ends")},
-    {SW_TEXT(SwSegmentInput, shape, "shape", N_("Rolled shape")), .absent = N_("plates"),
-     .accept = accept_shape, .suggest = suggest_shape,
-     .help = N_("A W shape from W18 to W44, such as W36x135")},
-    {PLATE(top_width, "top-width", N_("Top flange width"), 4, 60)},
-    {PLATE(top_thickness, "top-thickness", N_("Top flange thickness"), 0.25, 6)},
-    {PLATE(web_depth, "web-depth", N_("Web depth"), 10, 240)},
-    {PLATE(web_thickness, "web-thickness", N_("Web thickness"), 0.1875, 3)},
-    {PLATE(bottom_width, "bottom-width", N_("Bottom flange width"), 4, 60)},
-    {PLATE(bottom_thickness, "bottom-thickness", N_("Bottom flange thickness"), 0.25, 6)},
-    {SW_CHOICE(SwSegmentInput, grade, "grade", N_("Grade"), sw_grade_choices), .fallback = "50W",
-     .help = N_("AASHTO M 270 grade of the steel")},
-    {PART_GRADE(top_grade, "top-grade", N_("Top flange grade"))},
-    {PART_GRADE(web_grade, "web-grade", N_("Web grade"))},
-    {PART_GRADE(bottom_grade, "bottom-grade", N_("Bottom flange grade"))},
-    {SW_QUANTITY(SwSegmentInput, stiffener_spacing, "stiffener-spacing", N_("Stiffener spacing"),
-                 "ft", 0.5, 100),
-     .absent = N_("none"), .help = N_("Between transverse web stiffeners")},
+     .help = N_("From the first support; it starts where the girder’s last segment ends")},
+    SECTION_FIELDS,
+    {SW_NUMBER_LIST(SwSegmentInput, girders, "girders", N_("Girders")), .absent = N_("the rest"),
+     .help = N_("Such as 1 5, or outer. The segments that name a girder are its whole run")},
+    {SW_MEASURED_ON(SwSegmentInput), .help = N_("The girder that its end is measured along; the "
+                                                "others take the same fraction of the span")},
     {0},
 };
 
@@ -156,11 +167,11 @@ const SwElement sw_framing_element = {"framing", N_("Framing"), sizeof(SwFraming
 const SwElement sw_segment_element = {"segment", N_("Segment"), sizeof(SwSegmentInput),
                                       segment_fields, NULL};
 const SwElement sw_lone_segment_element = {"segment", N_("Section"), sizeof(SwSegmentInput),
-                                           segment_fields + 1, NULL};
+                                           section_fields, NULL};
 const SwElement sw_left_section_element = {"left", N_("Left section"), sizeof(SwSegmentInput),
-                                           segment_fields + 1, NULL};
+                                           section_fields, NULL};
 const SwElement sw_right_section_element = {"right", N_("Right section"), sizeof(SwSegmentInput),
-                                            segment_fields + 1, NULL};
+                                            section_fields, NULL};
 const SwElement sw_deck_element = {"deck", N_("Deck"), sizeof(SwDeckInput), deck_fields, NULL};
 const SwElement sw_construction_loads_element = {"construction-loads", N_("Construction loads"),
                                                  sizeof(SwConstructionLoadsInput), load_fields,

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "core/sw-conflict.h"
+#include "core/sw-number-list.h"
 #include "core/sw-results.h"
 #include "lrfd/sw-steel.h"
 #include "lrfd/sw-wind.h"
@@ -14,6 +15,13 @@
 /* The start of a field table's line, for a distance along a girder from its first support. */
 #define SW_POSITION(Type, member, words) \
     SW_QUANTITY(Type, member, #member, words, "ft", 0, SW_LONGEST_BRIDGE), .position = TRUE
+
+/* Likewise, for a list of girders or bays, and for the member `on`. */
+#define SW_NUMBER_LIST(Type, member, xml, words)                        \
+    SW_TEXT(Type, member, xml, words), .accept = sw_number_list_accept, \
+                                       .suggest = sw_number_list_suggest
+#define SW_MEASURED_ON(Type) \
+    SW_COUNT(Type, on, "on", N_("On girder"), 1, SW_MOST_GIRDERS), .fallback = "1"
 
 typedef enum { SW_INTERIOR, SW_EXTERIOR, SW_N_ROLES } SwRole;
 

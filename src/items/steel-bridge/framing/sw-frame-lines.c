@@ -7,6 +7,8 @@ SwCrossFramesInput sw_frame_line_get_members(const SwBridgeInput *input,
 {
     SwCrossFramesInput members = *sw_cross_frames_or_assumed(&input->cross_frames);
     const SwCrossFramesInput *own = &line->own;
+    if (own->type != SW_NO_CHOICE)
+        members.type = own->type;
     if (own->chord || own->chord_area.given) {
         members.chord = own->chord;
         members.chord_area = own->chord_area;

@@ -15,6 +15,10 @@ struct SwFraming {
     guint pours; /* at least one */
 };
 
+/* Adds a conflict for each way in which the inputs make no framing, or do not fit the one they
+ * make. */
+void sw_framing_validate(const SwBridgeInput *input, GArray *conflicts);
+
 /* The input must have no conflicts, and outlive the framing. */
 SwFraming *sw_framing_new(const SwBridgeInput *input);
 void sw_framing_free(SwFraming *framing);

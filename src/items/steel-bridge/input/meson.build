@@ -3,4 +3,5 @@ engine_sources += files(
   'sw-bridge-validate.c',
   'sw-cross-frames.c',
   'sw-erection-input.c',
+  'sw-framing-input.c',
 )

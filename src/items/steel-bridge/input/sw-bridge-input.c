@@ -18,18 +18,6 @@ static const SwField deck_steel_fields[] = {
     {0},
 };
 
-static const SwField diaphragm_fields[] = {
-    {SW_POSITION(SwDiaphragmInput, at, N_("At")),
-     .help = N_("From the first support; every support has one without being listed")},
-    {SW_FLAG(SwDiaphragmInput, temporary, "temporary", N_("Temporary")), .fallback = "false",
-     .help = N_("Removed after construction")},
-    {SW_TEXT(SwDiaphragmInput, frames.bays, "bays", N_("Bays")), .accept = sw_number_list_accept,
-     .suggest = sw_number_list_suggest, .fallback = "all",
-     .help = N_("One in the outer bays alone limits twist and lateral bending, but is no brace "
-                "against buckling")},
-    {0},
-};
-
 static const SwChoice earlier_choices[] = {{"hardened", N_("Hardened")}, {"wet", N_("Wet")}, {0}};
 
 static const SwField pour_fields[] = {
@@ -103,8 +91,6 @@ static const SwElement bearings_element = {"bearings", N_("Bearings"), sizeof(Sw
 static const SwElement span_element = {"span", N_("Span"), sizeof(SwSpanInput), span_fields, NULL};
 static const SwElement deck_steel_element = {"deck-steel", N_("Deck steel"),
                                              sizeof(SwDeckSteelInput), deck_steel_fields, NULL};
-static const SwElement diaphragm_element = {"diaphragm", N_("Diaphragm"), sizeof(SwDiaphragmInput),
-                                            diaphragm_fields, NULL};
 static const SwElement pour_element = {"pour", N_("Pour"), sizeof(SwPourInput), pour_fields, NULL};
 static const SwElement line_loads_element = {"line-loads", N_("Line loads"),
                                              sizeof(SwLineLoadsInput), line_loads_fields, NULL};
@@ -124,10 +110,13 @@ static const SwField fields[] = {
 static const SwChild children[] = {
     CHILD(span_element, spans, 1, SW_MOST_SPANS),
     CHILD(sw_framing_element, framing, 1, 1),
+    CHILD(sw_bay_element, bays, 0, SW_MOST_GIRDERS - 1),
+    CHILD(sw_support_element, supports, 0, SW_MOST_SPANS + 1),
     CHILD(sw_segment_element, segments, 1, 400),
     CHILD(sw_deck_element, deck, 1, 1),
+    CHILD(sw_edge_element, edges, 0, SW_N_SIDES),
     CHILD(deck_steel_element, deck_steel, 0, 200),
-    CHILD(diaphragm_element, diaphragms, 0, 2000),
+    CHILD(sw_diaphragm_element, diaphragms, 0, 2000),
     CHILD(sw_cross_frames_element, cross_frames, 0, 1),
     CHILD(pour_element, pours, 0, 200),
     CHILD(sw_construction_loads_element, loads, 0, 1),

@@ -4,6 +4,7 @@
 #include "core/sw-number-list.h"
 #include "items/steel-bridge/input/sw-cross-frames.h"
 #include "items/steel-bridge/input/sw-erection-input.h"
+#include "items/steel-bridge/input/sw-framing-input.h"
 #include "items/steel-girder/sw-girder-loads.h"
 #include "items/steel-girder/sw-service-input.h"
 #include "items/steel-girder/sw-splice-joint.h"
@@ -20,8 +21,6 @@
  * and the manual quote it. */
 #define SW_LONGEST_FIELD_PIECE (150 * SW_FOOT)
 
-#define SW_MOST_SPANS 40
-
 typedef struct {
     double length;
 } SwSpanInput;
@@ -29,42 +28,6 @@ typedef struct {
 typedef struct {
     double from, to, area, depth;
 } SwDeckSteelInput;
-
-typedef struct {
-    int number;
-    double spacing;
-} SwBayInput;
-
-/* What is built along one support or one diaphragm. */
-typedef struct {
-    char *bays, *struts;    /* lists */
-    SwCrossFramesInput own; /* a type and members, each in place of that of <cross-frames> */
-} SwFrameLineInput;
-
-typedef struct {
-    int number;
-    SwOptional skew;
-    gboolean fixed;
-    SwFrameLineInput frames;
-} SwSupportInput;
-
-typedef struct {
-    double at;
-    int on; /* the girder that `at` is measured along, from 1 */
-    gboolean temporary;
-    SwFrameLineInput frames;
-} SwDiaphragmInput;
-
-/* Left is girder 1's side, looking up-station. */
-typedef enum { SW_LEFT, SW_RIGHT, SW_N_SIDES } SwSide;
-
-enum { SW_SCREED_ON_BRACKET, SW_SCREED_ON_GIRDER };
-
-typedef struct {
-    int side;
-    SwOptional overhang, walkway_width;
-    int screed;
-} SwEdgeInput;
 
 enum { SW_EARLIER_HARDENED, SW_EARLIER_WET };
 
@@ -116,16 +79,14 @@ typedef struct {
 
 extern const SwElement sw_bridge_element;
 
-/* A line with the bridge's usual frame in each of a list of bays, which it borrows. */
-static inline SwFrameLineInput sw_frame_line_in_bays(const char *bays)
-{
-    return (SwFrameLineInput){.bays = (char *)bays, .own.type = SW_NO_CHOICE};
-}
-
 /* Of girder 1. */
 double sw_bridge_input_get_length(const SwBridgeInput *input);
 SwCrossSection sw_bridge_input_get_cross(const SwBridgeInput *input);
 SwVerticalLoads sw_bridge_input_get_loads(const SwBridgeInput *input, SwRole girder,
                                           SwSheet *sheet);
 
-void sw_bridge_validate(gconstpointer data, GArray *conflicts);
+/* All that does not depend on the framing; sw_framing_validate() has the rest. */
+void sw_bridge_input_validate(const SwBridgeInput *input, GArray *conflicts);
+
+/* For a conflict's message, with all its digits. */
+SwText sw_describe_position(double x);

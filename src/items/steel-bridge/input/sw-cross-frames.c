@@ -23,22 +23,22 @@ const SwCrossFramesInput *sw_cross_frames_or_assumed(const SwCrossFramesInput *f
     return sw_cross_frames_are_described(frames) ? frames : &assumed;
 }
 
-static gboolean accept_angle(const char *text, GError **error)
+gboolean sw_accept_angle(const char *text, GError **error)
 {
     return sw_angle_find(text, error) != NULL;
 }
 
-static gboolean accept_beam(const char *text, GError **error)
+gboolean sw_accept_beam(const char *text, GError **error)
 {
     return sw_beam_shape_find(text, error) != NULL;
 }
 
-static const char *suggest_angle(guint index)
+const char *sw_suggest_angle(guint index)
 {
     return sw_angles[index].name;
 }
 
-static const char *suggest_beam(guint index)
+const char *sw_suggest_beam(guint index)
 {
     guint channels = 0;
     while (sw_channels[channels].name)
@@ -46,14 +46,14 @@ static const char *suggest_beam(guint index)
     return index < channels ? sw_channels[index].name : sw_shapes[index - channels].name;
 }
 
-static const SwChoice type_choices[] = {
+const SwChoice sw_frame_type_choices[] = {
     {"x", N_("X frame")}, {"k", N_("K frame")}, {"beam", N_("Beam")}, {0}};
 static const SwChoice layout_choices[] = {{"skewed", N_("Skewed")}, {"square", N_("Square")}, {0}};
 
 #define ANGLE(member, words)                                                                      \
     {                                                                                             \
         SW_TEXT(SwCrossFramesInput, member, #member, words),                                      \
-            .absent = N_("none"), .accept = accept_angle, .suggest = suggest_angle,               \
+            .absent = N_("none"), .accept = sw_accept_angle, .suggest = sw_suggest_angle,         \
             .help = N_("An angle, which counts at 0.65 of its area for the eccentric connection") \
     }
 #define AREA(member, xml, words)                                                              \
@@ -63,7 +63,7 @@ static const SwChoice layout_choices[] = {{"skewed", N_("Skewed")}, {"square", N
     }
 
 static const SwField frame_fields[] = {
-    {SW_CHOICE(SwCrossFramesInput, type, "type", N_("Type"), type_choices),
+    {SW_CHOICE(SwCrossFramesInput, type, "type", N_("Type"), sw_frame_type_choices),
      .absent = N_("Not described"),
      .help =
          N_("Of every diaphragm; with none, very stiff X frames are assumed and are not checked")},
@@ -72,12 +72,12 @@ static const SwField frame_fields[] = {
     AREA(chord_area, "chord-area", N_("Chord area")),
     AREA(diagonal_area, "diagonal-area", N_("Diagonal area")),
     {SW_TEXT(SwCrossFramesInput, shape, "shape", N_("Beam")), .absent = N_("none"),
-     .accept = accept_beam, .suggest = suggest_beam,
+     .accept = sw_accept_beam, .suggest = sw_suggest_beam,
      .help = N_("A channel or W shape at mid-depth, fixed to both girders")},
     {SW_CHOICE(SwCrossFramesInput, layout, "layout", N_("Layout"), layout_choices),
      .fallback = "skewed",
-     .help = N_("Skewed: parallel to the supports. Square: normal to the girders, at positions on "
-                "girder 1")},
+     .help = N_("Skewed: at the same fraction of the span on every girder. Square: normal to the "
+                "girders")},
     {SW_CHOICE(SwCrossFramesInput, grade, "grade", N_("Grade"), sw_grade_choices), .fallback = "36",
      .help = N_("AASHTO M 270 grade of the members")},
     {SW_QUANTITY(SwCrossFramesInput, connection_width, "connection-width",

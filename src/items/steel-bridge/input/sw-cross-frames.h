@@ -29,6 +29,13 @@ extern const SwElement sw_cross_frames_element, sw_bracket_element;
 
 extern const SwGap sw_cross_frames_gap;
 
+/* For field tables. */
+extern const SwChoice sw_frame_type_choices[];
+gboolean sw_accept_angle(const char *text, GError **error);
+gboolean sw_accept_beam(const char *text, GError **error);
+const char *sw_suggest_angle(guint index);
+const char *sw_suggest_beam(guint index);
+
 static inline gboolean sw_cross_frames_are_described(const SwCrossFramesInput *frames)
 {
     return frames->type != SW_NO_CHOICE;
