@@ -1,8 +1,8 @@
 /* What the two halves of the figure view share: its drawing, and its pointer and keys. */
 #pragma once
 
+#include "app/sw-spot-edit.h"
 #include "app/views/sw-figure-view.h"
-#include "app/views/sw-spot-edit.h"
 
 #define SW_NO_TARGET G_MAXUINT
 

@@ -1,4 +1,4 @@
-#include "app/views/sw-spot-edit.h"
+#include "app/sw-spot-edit.h"
 
 #include "app/forms/sw-field-entry.h"
 #include "core/sw-quantity.h"
