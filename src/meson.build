@@ -83,6 +83,7 @@ app_sources = files(
   'app/sw-settings.c',
   'app/sw-sidebar.c',
   'app/sw-spot-edit.c',
+  'app/sw-spot-popover.c',
   'app/sw-start-page.c',
   'app/sw-text-properties.c',
   'app/sw-verdict-bar.c',

@@ -1,12 +1,14 @@
 /* Edits, undo, pasted rows, new bridges and drafts, without a window. */
 #include <glib/gstdio.h>
 
-#include "document/sw-bridge-edits.h"
+#include "document/sw-bridge-diaphragms.h"
 #include "document/sw-draft.h"
+#include "document/sw-edit.h"
 #include "document/sw-input-path.h"
 #include "document/sw-marks.h"
 #include "document/sw-new-bridge.h"
 #include "document/sw-rows.h"
+#include "items/steel-bridge/framing/sw-framing.h"
 #include "mechanics/sw-shapes.h"
 #include "support/sw-test.h"
 
@@ -190,7 +192,7 @@ static void test_copy_then_paste(void)
             sw_element_find_child(sw_node_get_element(get_bridge(document)), lists[i]);
         g_autofree char *text = sw_rows_format(get_bridge(document), kind->element);
         g_autoptr(GPtrArray) rows = sw_rows_parse(kind, text, NULL);
-        sw_edit_replace_rows(document, get_bridge(document), lists[i], rows);
+        sw_edit_replace_rows(document, get_bridge(document), lists[i], rows, 0);
         g_assert_false(sw_document_is_modified(document));
     }
     await_drop(document);
@@ -226,37 +228,25 @@ static double framing_number(SwNode *bridge, const char *field)
     return sw_node_get_number(sw_node_get_child(bridge, "framing"), field);
 }
 
-/* Of a girder, from 0. A square line braces it where the line meets both it and a neighbor. */
-static double find_longest_panel(SwNode *bridge, int girder)
+/* Of any girder, between the braces that the engine finds. */
+static double find_longest_panel(SwNode *bridge)
 {
-    g_autoptr(GPtrArray) spans = sw_node_list(bridge, "span"),
-                         lines = sw_node_list(bridge, "diaphragm");
-    g_autoptr(GArray) braced = g_array_new(FALSE, FALSE, sizeof(double));
-    double stagger = framing_number(bridge, "spacing") * tan(framing_number(bridge, "skew")),
-           length = 0, longest = 0;
-    g_array_append_val(braced, length);
-    for (guint i = 0; i < spans->len; i++) {
-        length += sw_node_get_number(spans->pdata[i], "length");
-        g_array_append_val(braced, length);
+    g_autoptr(SwNode) project = sw_node_new(sw_project_element());
+    g_autoptr(GPtrArray) faults = sw_faults_new();
+    sw_node_insert(project, sw_node_copy(bridge), NULL);
+    g_autoptr(SwSnapshot) snapshot = sw_snapshot_new(project, faults);
+    g_assert_nonnull(snapshot);
+    g_autoptr(SwFraming) framing = sw_framing_new(snapshot->items.at[0].input);
+    double longest = 0;
+    for (guint girder = 0; girder < framing->plan.girders; girder++) {
+        const SwBraces *braces = &framing->bracing.braces[girder];
+        for (guint i = 1; i < braces->n; i++)
+            longest = sw_max(longest, braces->at[i].x - braces->at[i - 1].x);
     }
-    for (guint i = 0; i < lines->len; i++) {
-        double at = sw_node_get_number(lines->pdata[i], "at"), x = at - girder * stagger;
-        gboolean left = girder > 0 && x + stagger >= 0 && x + stagger <= length,
-                 right = girder + 1 < framing_number(bridge, "girders") && x - stagger >= 0 &&
-                         x - stagger <= length;
-        g_assert_true(at >= 0 && at <= length);
-        if (x >= 0 && x <= length && (left || right))
-            g_array_append_val(braced, x);
-    }
-    g_array_sort(braced, sw_compare_doubles);
-    for (guint i = 1; i < braced->len; i++)
-        longest = sw_max(longest,
-                         g_array_index(braced, double, i) - g_array_index(braced, double, i - 1));
     return longest;
 }
 
-/* No line can reach a girder within its offset from girder 1 of one end. Elsewhere a panel is 15
- * ft, and up to 3 ft more at each end to clear a bearing. */
+/* A panel is 15 ft, and up to 3 ft more at each end to clear a bearing. */
 static void test_new_skewed_bridges(void)
 {
     static const char *const asked[][4] = {{"70, 90, 70", "5", "9", "30"},
@@ -267,14 +257,10 @@ static void test_new_skewed_bridges(void)
     for (size_t i = 0; i < G_N_ELEMENTS(asked); i++) {
         g_autoptr(SwNode) bridge =
             sw_new_bridge(asked[i][0], asked[i][1], asked[i][2], asked[i][3], NULL);
-        double stagger =
-            framing_number(bridge, "spacing") * fabs(tan(framing_number(bridge, "skew")));
         g_assert_cmpstr(sw_node_get(sw_node_get_child(bridge, "cross-frames"), "layout"), ==,
                         "square");
         g_assert_cmpfloat(framing_number(bridge, "skew-lateral-stress"), ==, 10);
-        for (int girder = 0; girder < framing_number(bridge, "girders"); girder++)
-            g_assert_cmpfloat(find_longest_panel(bridge, girder), <=,
-                              sw_max(21 * SW_FOOT, girder * stagger + 0.1));
+        g_assert_cmpfloat(find_longest_panel(bridge), <=, 21 * SW_FOOT);
     }
     g_autoptr(SwNode) slight = sw_new_bridge("70", "4", "8", "20", NULL);
     g_assert_null(sw_node_get(sw_node_get_child(slight, "cross-frames"), "layout"));

@@ -363,6 +363,7 @@ SwEditor *sw_editor_new(SwDocument *document)
     self->document = g_object_ref(document);
     SW_CONNECT(document, "changed", on_changed, self);
     SW_CONNECT(document, "calculated", on_changed, self);
+    SW_CONNECT(document, "remarked", sw_toast, self);
     follow_items(self);
     return self;
 }

@@ -1,5 +1,7 @@
 #include "app/sw-item-model.h"
 
+#include "document/sw-bridge-positions.h"
+
 struct _SwItemModel {
     GObject parent_instance;
     SwDocument *document;
@@ -115,10 +117,29 @@ void sw_item_model_set_view(SwItemModel *model, SwSharedView view)
     g_signal_emit(model, signals[VIEW_CHANGED], 0);
 }
 
+void sw_item_model_choose_girder(SwItemModel *model, guint girder)
+{
+    SwSharedView view = model->view;
+    view.girder = girder;
+    if (girder != model->view.girder)
+        sw_item_model_set_view(model, view);
+}
+
+guint sw_item_model_get_girder(SwItemModel *model)
+{
+    if (model->view.girder == 0 || !sw_node_is_bridge(model->item))
+        return 0;
+    return MIN(model->view.girder, sw_bridge_count_girders(model->item)) - 1;
+}
+
 void sw_item_model_view_check(SwItemModel *model, const SwCheck *check)
 {
     g_autofree char *subject = g_strndup(check->id, strcspn(check->id, "."));
-    SwSharedView view = {model->view.selected, g_intern_string(subject), check->where};
+    SwSharedView view = model->view;
+    if (check->where.girder > 0)
+        view.girder = check->where.girder;
+    view.subject = g_intern_string(subject);
+    view.state = check->where;
     view.state.family = g_intern_string(view.state.family);
     view.state.combination = g_intern_string(view.state.combination);
     view.state.part = NULL;

@@ -12,6 +12,8 @@ G_DECLARE_FINAL_TYPE(SwItemModel, sw_item_model, SW, ITEM_MODEL, GObject)
 /* What the item's pages share of an SwView. Its strings are static or interned. */
 typedef struct {
     guint selected;
+    guint girder; /* from 1; 0 if none is chosen */
+    guint picked; /* the serial of the row last chosen in a list or on a drawing; or 0 */
     const char *subject;
     SwWhere state;
 } SwSharedView;
@@ -34,5 +36,11 @@ SwVerdict sw_item_model_get_verdict(SwItemModel *model, const char *patterns);
 SwSharedView sw_item_model_get_view(SwItemModel *model);
 void sw_item_model_set_view(SwItemModel *model, SwSharedView view);
 
-/* Views the state in which a check governs. */
+/* From 1. */
+void sw_item_model_choose_girder(SwItemModel *model, guint girder);
+
+/* From 0: the girder whose inputs are on view, which the item has. */
+guint sw_item_model_get_girder(SwItemModel *model);
+
+/* Views the girder and the state in which a check governs. */
 void sw_item_model_view_check(SwItemModel *model, const SwCheck *check);

@@ -4,7 +4,7 @@
 
 #include "config.h"
 #include "core/sw-locale.h"
-#include "document/sw-bridge-edits.h"
+#include "document/sw-bridge-diaphragms.h"
 #include "document/sw-safe-write.h"
 #include "document/sw-xml.h"
 #include "items/steel-bridge/design/sw-bracing.h"

@@ -1,6 +1,10 @@
 engine_sources += files(
+  'sw-bridge-diaphragms.c',
   'sw-bridge-edits.c',
   'sw-bridge-framing.c',
+  'sw-bridge-parts.c',
+  'sw-bridge-positions.c',
+  'sw-bridge-segments.c',
   'sw-calculation.c',
   'sw-document.c',
   'sw-draft.c',

@@ -1,13 +1,9 @@
 #include "document/sw-bridge-framing.h"
 
-#include "items/steel-bridge/input/sw-bridge-input.h"
+#include "document/sw-bridge-positions.h"
 
 #define MOST_SLENDERNESS 140 /* of a secondary member, LRFD 6.9.3 */
 #define RADIUS_PER_LEG 0.195 /* an equal-leg angle's least radius of gyration */
-
-/* A frame either meets a bearing or keeps this far from it, to leave room for both stiffeners. */
-#define BEARING_CLEARANCE (1.5 * SW_FOOT)
-#define MOST_NUDGE 36 /* inches */
 
 static const struct {
     const char *name;
@@ -19,14 +15,10 @@ typedef struct {
     double diaphragm; /* the least depth of one, LRFD 6.7.4.2 */
 } Depths;
 
-static double framing_number(SwNode *bridge, const char *field)
-{
-    return sw_node_get_number(sw_node_get_child(bridge, "framing"), field);
-}
-
 gboolean sw_bridge_is_sharply_skewed(SwNode *bridge)
 {
-    return sw_skew_is_sharp(framing_number(bridge, "skew"));
+    SwPlan plan;
+    return sw_bridge_read_plan(bridge, &plan) && sw_skew_is_sharp(sw_plan_sharpest_skew(&plan));
 }
 
 static Depths measure_girder(SwNode *bridge)
@@ -71,9 +63,20 @@ const char *sw_bridge_suggest_beam(SwNode *bridge)
 }
 
 /* The frames at the supports follow the skew in either layout, so they are the longest. */
+static double find_longest_frame(SwNode *bridge)
+{
+    SwPlan plan;
+    double longest = 0;
+    if (!sw_bridge_read_plan(bridge, &plan))
+        return 0;
+    for (guint bay = 0; bay + 1 < plan.girders; bay++)
+        longest = sw_max(longest, plan.offsets[bay + 1] - plan.offsets[bay]);
+    return longest / cos(sw_plan_sharpest_skew(&plan));
+}
+
 static double find_least_leg(SwNode *bridge, const char *type, gboolean diagonal)
 {
-    double length = framing_number(bridge, "spacing") / cos(framing_number(bridge, "skew"));
+    double length = find_longest_frame(bridge);
     if (diagonal)
         length =
             hypot(g_str_equal(type, "k") ? length / 2 : length, measure_girder(bridge).deepest);
@@ -94,76 +97,130 @@ const char *sw_bridge_suggest_truss(SwNode *bridge)
     return find_least_leg(bridge, "x", TRUE) > angles[G_N_ELEMENTS(angles) - 1].leg ? "k" : "x";
 }
 
-/* The bridge, seen from the end at which each girder starts further on than the one before. */
-typedef struct {
-    GArray *supports; /* double, on any girder */
-    double length, stagger;
-    int girders;
-} Plan;
+/* A member is given by either of its fields. */
+typedef enum { CHORD, DIAGONAL, BEAM, N_MEMBERS } Member;
+static const char *const member_fields[N_MEMBERS][2] = {
+    {"chord", "chord-area"}, {"diagonal", "diagonal-area"}, {"shape", "shape"}};
 
-static Plan make_plan(SwNode *bridge, gboolean mirrored)
+static gboolean has_member(SwNode *node, Member member)
 {
-    g_autoptr(GPtrArray) spans = sw_node_list(bridge, "span");
-    Plan plan = {.supports = g_array_new(FALSE, FALSE, sizeof(double)),
-                 .stagger =
-                     framing_number(bridge, "spacing") * fabs(tan(framing_number(bridge, "skew"))),
-                 .girders = (int)framing_number(bridge, "girders")};
-    g_array_append_val(plan.supports, plan.length);
-    for (guint i = 0; i < spans->len; i++) {
-        plan.length +=
-            sw_node_get_number(spans->pdata[mirrored ? spans->len - 1 - i : i], "length");
-        g_array_append_val(plan.supports, plan.length);
-    }
-    return plan;
+    return sw_node_get(node, member_fields[member][0]) ||
+           sw_node_get(node, member_fields[member][1]);
 }
 
-static gboolean clears_bearings(const Plan *plan, double x)
+/* With no source, it is taken away. */
+static void copy_member(SwNode *node, SwNode *source, Member member)
 {
-    for (int girder = 0; girder < plan->girders; girder++)
-        for (guint i = 0; i < plan->supports->len; i++)
-            if (fabs(x - girder * plan->stagger - g_array_index(plan->supports, double, i)) <
-                BEARING_CLEARANCE)
-                return FALSE;
-    return TRUE;
+    for (int i = 0; i < 2; i++)
+        sw_node_set(node, member_fields[member][i],
+                    source ? sw_node_get(source, member_fields[member][i]) : NULL);
 }
 
-/* To the nearest inch that is clear of every bearing, if one is near. */
-static double nudge(const Plan *plan, double x)
+static int get_type(SwNode *node)
 {
-    for (int inches = 0; inches <= MOST_NUDGE; inches++) {
-        if (x + inches < plan->length && clears_bearings(plan, x + inches))
-            return x + inches;
-        if (x - inches > plan->stagger && clears_bearings(plan, x - inches))
-            return x - inches;
-    }
-    return x;
+    const char *text = sw_node_get(node, "type");
+    const SwField *field = sw_element_find_field(sw_node_get_element(node), "type");
+    return text ? sw_field_find_choice(field, text) : SW_NO_CHOICE;
 }
 
-/* A line at x on girder 1 meets girder n at x - (n - 1) stagger. So lines that are evenly spaced
- * along the whole of girder 1, through its piers, give every girder that spacing, but for the ends.
- * A line before one stagger has no second girder to join. And the last girder has no line in its
- * last (girders - 1) staggers, so the last line goes as near to the end of girder 1 as that needs:
- * on its bearing at most. */
-GArray *sw_bridge_place_square_frames(SwNode *bridge, double panel)
+static gboolean type_needs(int type, Member member)
 {
-    gboolean mirrored = framing_number(bridge, "skew") < 0;
-    Plan plan = make_plan(bridge, mirrored);
-    GArray *places = g_array_new(FALSE, FALSE, sizeof(double));
-    double spare = panel - (plan.girders - 1) * plan.stagger;
-    gboolean on_bearing = spare < BEARING_CLEARANCE;
-    double first = sw_max(panel, plan.stagger + BEARING_CLEARANCE),
-           last = on_bearing ? plan.length : plan.length - spare;
-    if (last - first < panel / 2)
-        first = last;
-    int panels = (int)ceil((last - first) / panel);
-    for (int i = 0; i <= panels && last > plan.stagger; i++) {
-        double x = i == panels ? last : first + (last - first) * i / panels;
-        if (i < panels || !on_bearing)
-            x = nudge(&plan, round(x));
-        x = mirrored ? plan.length - x : x;
-        g_array_append_val(places, x);
+    return type != SW_NO_CHOICE && (type == SW_FRAME_BEAM) == (member == BEAM);
+}
+
+static void suggest_member(SwNode *node, int type, Member member)
+{
+    SwNode *bridge = sw_node_get_parent(node);
+    const char *name = NULL;
+    if (member == BEAM)
+        name = sw_bridge_suggest_beam(bridge);
+    else
+        name = sw_bridge_suggest_angle(bridge, type == SW_FRAME_K ? "k" : "x", member == DIAGONAL);
+    sw_node_set(node, member_fields[member][0], name);
+}
+
+/* An angle and an area take each other's place. */
+static void set_member_field(SwNode *node, const char *field, const char *text)
+{
+    for (Member member = 0; text && member < BEAM; member++)
+        for (int i = 0; i < 2; i++)
+            if (g_str_equal(field, member_fields[member][i]))
+                sw_node_set(node, member_fields[member][1 - i], NULL);
+    sw_node_set(node, field, text);
+}
+
+/* What the line lacks comes from `former`, if that has it. */
+static void fit_line(SwNode *line, SwNode *former)
+{
+    SwNode *frames = sw_node_get_child(sw_node_get_parent(line), "cross-frames");
+    int type = get_type(line) == SW_NO_CHOICE ? get_type(frames) : get_type(line);
+    guint bays = sw_bridge_count_girders(sw_node_get_parent(line)) - 1;
+    SwNumberSet struts = sw_row_get_numbers(line, "struts", bays);
+    gboolean framed = (sw_row_get_numbers(line, "bays", bays) & ~struts) != 0;
+    for (Member member = 0; sw_node_get(frames, "type") && member < N_MEMBERS; member++) {
+        if (!(framed && type_needs(type, member)) && !(member == CHORD && struts != 0))
+            copy_member(line, NULL, member);
+        else if (has_member(line, member) || has_member(frames, member))
+            continue;
+        else if (former && has_member(former, member))
+            copy_member(line, former, member);
+        else
+            suggest_member(line, type, member);
     }
-    g_array_unref(plan.supports);
-    g_array_sort(places, sw_compare_doubles);
-    return places;
+}
+
+void sw_frame_line_fit_members(SwNode *line)
+{
+    fit_line(line, NULL);
+}
+
+void sw_frame_line_rule_set(SwNode *line, const char *field, const char *text)
+{
+    set_member_field(line, field, text);
+    if (g_str_equal(field, "type") || g_str_equal(field, "bays") || g_str_equal(field, "struts"))
+        fit_line(line, NULL);
+}
+
+/* A line with members of its own keeps them when the bridge's type changes, and so keeps the type
+ * that they are for. */
+static void keep_lines(SwNode *bridge, const char *element, SwNode *former)
+{
+    g_autoptr(GPtrArray) lines = sw_node_list(bridge, element);
+    int type = get_type(sw_node_get_child(bridge, "cross-frames"));
+    for (guint i = 0; i < lines->len; i++) {
+        SwNode *line = lines->pdata[i];
+        for (Member member = 0; member < N_MEMBERS; member++)
+            if (!sw_node_get(line, "type") && has_member(line, member) &&
+                type_needs(get_type(former), member) && !type_needs(type, member))
+                sw_node_set(line, "type", sw_node_get(former, "type"));
+        fit_line(line, former);
+    }
+}
+
+/* A type brings usual members and a layout with it. */
+static void set_type(SwNode *frames, const char *text)
+{
+    SwNode *bridge = sw_node_get_parent(frames);
+    g_autoptr(SwNode) former = sw_node_copy(frames);
+    sw_node_set(frames, "type", text);
+    for (Member member = 0; member < N_MEMBERS; member++) {
+        if (!type_needs(get_type(frames), member))
+            copy_member(frames, NULL, member);
+        else if (!has_member(frames, member))
+            suggest_member(frames, get_type(frames), member);
+    }
+    if (!text)
+        sw_node_set(frames, "layout", NULL);
+    else if (!sw_node_get(former, "type") && sw_bridge_is_sharply_skewed(bridge))
+        sw_node_set(frames, "layout", "square");
+    keep_lines(bridge, "support", former);
+    keep_lines(bridge, "diaphragm", former);
+}
+
+void sw_cross_frames_rule_set(SwNode *frames, const char *field, const char *text)
+{
+    if (g_str_equal(field, "type"))
+        set_type(frames, text);
+    else
+        set_member_field(frames, field, text);
 }

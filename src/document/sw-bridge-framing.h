@@ -1,5 +1,5 @@
-/* First choices for a bridge's cross-frames: their members, and their places on a sharp skew. All
- * are rules of thumb, read from whatever the bridge's nodes hold. */
+/* The types and members of a bridge's cross-frames. First choices are rules of thumb, read from
+ * whatever the bridge's nodes hold. */
 #pragma once
 
 #include "document/sw-node.h"
@@ -17,5 +17,10 @@ const char *sw_bridge_suggest_angle(SwNode *bridge, const char *type, gboolean d
 /* "x", or "k" where an X's diagonals would be too long for any angle. */
 const char *sw_bridge_suggest_truss(SwNode *bridge);
 
-/* Positions (double) on girder 1, in order, for lines of square frames about `panel` apart. */
-GArray *sw_bridge_place_square_frames(SwNode *bridge, double panel);
+/* After a change to a diaphragm's or a support's bays: gives it the members that it needs and the
+ * bridge lacks, and takes away those that it has no use for. */
+void sw_frame_line_fit_members(SwNode *line);
+
+/* For an SwEditRule: of the bridge's cross-frames, and of a diaphragm's or a support's own. */
+void sw_cross_frames_rule_set(SwNode *frames, const char *field, const char *text);
+void sw_frame_line_rule_set(SwNode *line, const char *field, const char *text);

@@ -30,7 +30,7 @@ struct _SwDocument {
 
 G_DEFINE_FINAL_TYPE(SwDocument, sw_document, G_TYPE_OBJECT)
 
-enum { CHANGED, CALCULATED, N_SIGNALS };
+enum { CHANGED, CALCULATED, REMARKED, N_SIGNALS };
 static guint signals[N_SIGNALS];
 
 static void start_calculation(SwDocument *document);
@@ -148,6 +148,8 @@ static void sw_document_class_init(SwDocumentClass *class)
                                     NULL, G_TYPE_NONE, 0);
     signals[CALCULATED] = g_signal_new("calculated", SW_TYPE_DOCUMENT, G_SIGNAL_RUN_LAST, 0, NULL,
                                        NULL, NULL, G_TYPE_NONE, 0);
+    signals[REMARKED] = g_signal_new("remarked", SW_TYPE_DOCUMENT, G_SIGNAL_RUN_LAST, 0, NULL, NULL,
+                                     NULL, G_TYPE_NONE, 1, G_TYPE_STRING);
 }
 
 static void sw_document_init(SwDocument *document)
@@ -252,6 +254,11 @@ void sw_document_end_gesture(SwDocument *document)
         g_ptr_array_set_size(undo, (int)undo->len - 1);
         g_signal_emit(document, signals[CHANGED], 0);
     }
+}
+
+void sw_document_remark(SwDocument *document, const char *sentence)
+{
+    g_signal_emit(document, signals[REMARKED], 0, sentence);
 }
 
 gboolean sw_document_can_undo(SwDocument *document)

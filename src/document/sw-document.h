@@ -1,7 +1,8 @@
 /* An open project: its nodes, its file, undo, and a calculation that follows every edit on a worker
  * thread. Change the nodes directly; the document notices.
  *
- * Signals: "changed" after each edit, undo or save; "calculated" when results arrive. */
+ * Signals: "changed" after each edit, undo or save; "calculated" when results arrive; "remarked",
+ * with a sentence for the user about what an edit has brought along. */
 #pragma once
 
 #include "document/sw-calculation.h"
@@ -35,6 +36,8 @@ void sw_document_end_edit(SwDocument *document);
 /* Edits between these, as in a drag, are each calculated but are undone as one. */
 void sw_document_begin_gesture(SwDocument *document);
 void sw_document_end_gesture(SwDocument *document);
+
+void sw_document_remark(SwDocument *document, const char *sentence);
 
 gboolean sw_document_can_undo(SwDocument *document);
 gboolean sw_document_can_redo(SwDocument *document);

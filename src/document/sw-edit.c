@@ -16,9 +16,52 @@ static const SwEditRule *rule_of(SwNode *node)
     return sw_edit_rule_find(sw_node_get_element(node)->name);
 }
 
-static void apply(SwNode *node, const SwField *field, const char *text)
+void sw_edit_apply(SwNode *node, const char *field, const char *text)
 {
-    (rule_of(node)->set ? rule_of(node)->set : sw_node_set)(node, field->name, text);
+    if (rule_of(node)->set)
+        rule_of(node)->set(node, field, text);
+    else
+        sw_node_set(node, field, text);
+}
+
+static void list_descendants(SwNode *node, GPtrArray *rows)
+{
+    const GPtrArray *children = sw_node_get_children(node);
+    for (guint i = 0; i < children->len; i++) {
+        g_ptr_array_add(rows, g_object_ref(children->pdata[i]));
+        list_descendants(children->pdata[i], rows);
+    }
+}
+
+/* Returns every row that there is, for end_edit(). */
+static GPtrArray *begin_edit(SwDocument *document)
+{
+    GPtrArray *rows = g_ptr_array_new_with_free_func(g_object_unref);
+    list_descendants(sw_document_get_project(document), rows);
+    sw_document_begin_edit(document);
+    return rows;
+}
+
+/* Remarks on the rows that have gone, but for those of the element that the edit was about. Rows of
+ * one element are side by side. */
+static void end_edit(SwDocument *document, const GPtrArray *rows, const char *element)
+{
+    g_autoptr(GString) gone = g_string_new(NULL);
+    guint count = 0;
+    sw_document_end_edit(document);
+    for (guint i = 0; i < rows->len; i++) {
+        const SwElement *kind = sw_node_get_element(rows->pdata[i]);
+        if (!sw_node_get_parent(rows->pdata[i]) && g_strcmp0(kind->name, element) != 0)
+            count++;
+        if (count == 0 || (i + 1 < rows->len && sw_node_get_element(rows->pdata[i + 1]) == kind))
+            continue;
+        g_string_append_printf(gone, "%s%s (%u)", gone->len > 0 ? ", " : "", _(kind->label), count);
+        count = 0;
+    }
+    if (gone->len > 0) {
+        g_autofree char *sentence = g_strdup_printf(_("Also removed: %s"), gone->str);
+        sw_document_remark(document, sentence);
+    }
 }
 
 /* The node that stands in a copy of the project where this one stands in the original. */
@@ -33,37 +76,51 @@ static SwNode *find_twin(SwNode *node, SwNode *copy)
     return sw_node_get_children(find_twin(parent, copy))->pdata[index];
 }
 
-static gboolean try_on_copy(SwNode *project, SwNode *node, const SwField *field, const char *text,
-                            GError **error)
+static gboolean try_on_copy(SwNode *project, SwNode *node, const SwField *field, SwChange change,
+                            gconstpointer data, GError **error)
 {
     g_autoptr(SwNode) copy = sw_node_copy(project);
     g_autoptr(GPtrArray) faults = sw_faults_new();
-    SwNode *twin = find_twin(node, copy);
-    guint serial = sw_node_get_serial(twin);
-    apply(twin, field, text);
+    SwNode *changed = change(find_twin(node, copy), data);
     SwSnapshot *snapshot = sw_snapshot_new(copy, faults);
     g_clear_pointer(&snapshot, sw_snapshot_unref);
-    for (guint i = 0; i < faults->len; i++) {
+    for (guint i = 0; changed && i < faults->len; i++) {
         const SwFault *fault = faults->pdata[i];
-        if (fault->node == serial && fault->field == field && !fault->warning)
+        if (fault->node == sw_node_get_serial(changed) && fault->field == field && !fault->warning)
             return sw_refuse(error, "%s", fault->message);
     }
     return TRUE;
+}
+
+gboolean sw_edit_attempt(SwDocument *document, SwNode *node, const SwField *field, SwChange change,
+                         gconstpointer data, GError **error)
+{
+    if (sw_document_get_snapshot(document) &&
+        !try_on_copy(sw_document_get_project(document), node, field, change, data, error))
+        return FALSE;
+    g_autoptr(GPtrArray) rows = begin_edit(document);
+    change(node, data);
+    end_edit(document, rows, NULL);
+    return TRUE;
+}
+
+typedef struct {
+    const char *field, *text;
+} Setting;
+
+static SwNode *apply(SwNode *node, gconstpointer data)
+{
+    const Setting *setting = data;
+    sw_edit_apply(node, setting->field, setting->text);
+    return node;
 }
 
 gboolean sw_edit_set(SwDocument *document, SwNode *node, const SwField *field, const char *typed,
                      GError **error)
 {
     g_autofree char *text = sw_field_complete(field, typed);
-    if (!sw_field_read(field, text, NULL, error))
-        return FALSE;
-    if (sw_document_get_snapshot(document) &&
-        !try_on_copy(sw_document_get_project(document), node, field, text, error))
-        return FALSE;
-    sw_document_begin_edit(document);
-    apply(node, field, text);
-    sw_document_end_edit(document);
-    return TRUE;
+    return sw_field_read(field, text, NULL, error) &&
+           sw_edit_attempt(document, node, field, apply, &(Setting){field->name, text}, error);
 }
 
 /* The first choice that no other row has. */
@@ -92,20 +149,35 @@ static void make_unique(SwNode *item, const GPtrArray *others, const char *field
     }
 }
 
+GPtrArray *sw_edit_list_rows(SwNode *parent, const char *element, guint girder)
+{
+    const SwEditRule *rule = sw_edit_rule_find(element);
+    return rule->list ? rule->list(parent, girder) : sw_node_list(parent, element);
+}
+
 SwNode *sw_edit_add_row(SwDocument *document, SwNode *parent, const char *element)
 {
-    g_autoptr(GPtrArray) rows = sw_node_list(parent, element);
+    return sw_edit_add_row_for(document, parent, element, 0);
+}
+
+SwNode *sw_edit_add_row_for(SwDocument *document, SwNode *parent, const char *element, guint girder)
+{
+    const SwChild *kind = sw_element_find_child(sw_node_get_element(parent), element);
+    g_return_val_if_fail(kind != NULL && kind->listed, NULL);
+    g_autoptr(GPtrArray) rows = sw_edit_list_rows(parent, element, girder);
+    SwNode *row = sw_node_new(kind->element),
+           *last = rows->len > 0 ? rows->pdata[rows->len - 1] : NULL;
     sw_document_begin_edit(document);
-    SwNode *row = sw_node_add_new(parent, element);
+    sw_node_insert(parent, row, last ? sw_node_get_next(last) : NULL);
     if (rule_of(row)->fill)
-        rule_of(row)->fill(row);
+        rule_of(row)->fill(row, last);
     for (const SwField *field = sw_node_get_element(row)->fields; field->name; field++) {
         if (field->fallback || field->absent || sw_node_get(row, field->name))
             continue;
         if (field->choices && !field->start)
             sw_node_set(row, field->name, find_free_choice(rows, field));
-        else if (rows->len > 0)
-            sw_node_set(row, field->name, sw_node_get(rows->pdata[rows->len - 1], field->name));
+        else if (last)
+            sw_node_set(row, field->name, sw_node_get(last, field->name));
         else
             sw_node_set(row, field->name, field->start);
         if (field->type == SW_FIELD_TEXT)
@@ -117,27 +189,23 @@ SwNode *sw_edit_add_row(SwDocument *document, SwNode *parent, const char *elemen
 
 void sw_edit_remove_row(SwDocument *document, SwNode *row)
 {
-    sw_document_begin_edit(document);
-    if (rule_of(row)->vacate)
-        rule_of(row)->vacate(row);
-    sw_node_remove(sw_node_get_parent(row), row);
-    sw_document_end_edit(document);
+    g_autoptr(GPtrArray) rows = begin_edit(document);
+    if (rule_of(row)->remove)
+        rule_of(row)->remove(row);
+    else
+        sw_node_remove(sw_node_get_parent(row), row);
+    end_edit(document, rows, sw_node_get_element(row)->name);
 }
 
 void sw_edit_replace_rows(SwDocument *document, SwNode *parent, const char *element,
-                          GPtrArray *rows)
+                          GPtrArray *rows, guint girder)
 {
-    g_autoptr(GPtrArray) old = sw_node_list(parent, element);
-    sw_document_begin_edit(document);
-    if (sw_edit_rule_find(element)->replace) {
-        sw_edit_rule_find(element)->replace(parent, rows);
-    } else {
-        for (guint i = 0; i < old->len; i++)
-            sw_node_remove(parent, old->pdata[i]);
-        for (guint i = 0; i < rows->len; i++)
-            sw_node_insert(parent, sw_node_copy(rows->pdata[i]), NULL);
-    }
-    sw_document_end_edit(document);
+    g_autoptr(GPtrArray) before = begin_edit(document);
+    if (sw_edit_rule_find(element)->replace)
+        sw_edit_rule_find(element)->replace(parent, rows, girder);
+    else
+        sw_node_replace_children(parent, element, rows);
+    end_edit(document, before, element);
 }
 
 void sw_edit_reverse_row(SwDocument *document, SwNode *row)
@@ -157,15 +225,6 @@ void sw_edit_move_row(SwDocument *document, SwNode *row, int step)
     if (g_ptr_array_find(rows, row, &index) && (int)index + step >= 0 &&
         (int)index + step < (int)rows->len)
         sw_node_swap(parent, row, rows->pdata[(int)index + step]);
-}
-
-SwNode *sw_edit_insert_at(SwDocument *document, SwNode *parent, const char *element,
-                          const char *field, double position)
-{
-    sw_document_begin_edit(document);
-    SwNode *row = sw_insert_in_order(parent, element, field, position);
-    sw_document_end_edit(document);
-    return row;
 }
 
 GPtrArray *sw_project_list_items(SwNode *project)

@@ -1,4 +1,5 @@
-/* Edits as a user makes them. Each is one undo step, and brings along what must follow it. */
+/* Edits as a user makes them. Each is one undo step, and brings along what must follow it. The
+ * document remarks on any row that goes without having been asked to. */
 #pragma once
 
 #include "document/sw-document.h"
@@ -7,10 +8,11 @@
 typedef struct {
     const char *element;
     void (*set)(SwNode *node, const char *field, const char *text);
-    void (*fill)(SwNode *row);                        /* a blank row, just added after the others */
-    void (*vacate)(SwNode *row);                      /* one about to be removed */
-    void (*replace)(SwNode *parent, GPtrArray *rows); /* the whole list; it borrows the rows */
+    void (*fill)(SwNode *row, SwNode *last); /* a blank row, just added after `last` or NULL */
+    void (*remove)(SwNode *row);
+    void (*replace)(SwNode *parent, GPtrArray *rows, guint girder); /* it borrows the rows */
     void (*reverse)(SwNode *row);
+    GPtrArray *(*list)(SwNode *parent, guint girder); /* if each girder has rows of its own */
 } SwEditRule;
 
 /* Never NULL. */
@@ -21,18 +23,33 @@ const SwEditRule *sw_edit_rule_find(const char *element);
 gboolean sw_edit_set(SwDocument *document, SwNode *node, const SwField *field, const char *typed,
                      GError **error);
 
+/* Sets a field by its element's rule, with no test. */
+void sw_edit_apply(SwNode *node, const char *field, const char *text);
+
+/* Changes whatever it likes, starting from a node. Returns the node that took the value, or NULL.
+ */
+typedef SwNode *(*SwChange)(SwNode *node, gconstpointer data);
+
+/* As sw_edit_set() for any change that gives `field` a value. It is first tried on a copy. */
+gboolean sw_edit_attempt(SwDocument *document, SwNode *node, const SwField *field, SwChange change,
+                         gconstpointer data, GError **error);
+
+/* The rows that are on view with a girder, from 0: for most elements, all of them. The array
+ * borrows them. */
+GPtrArray *sw_edit_list_rows(SwNode *parent, const char *element, guint girder);
+
 SwNode *sw_edit_add_row(SwDocument *document, SwNode *parent, const char *element);
+
+/* Adds a row after the last that is on view with a girder. */
+SwNode *sw_edit_add_row_for(SwDocument *document, SwNode *parent, const char *element,
+                            guint girder);
 void sw_edit_remove_row(SwDocument *document, SwNode *row);
 void sw_edit_replace_rows(SwDocument *document, SwNode *parent, const char *element,
-                          GPtrArray *rows);
+                          GPtrArray *rows, guint girder);
 void sw_edit_reverse_row(SwDocument *document, SwNode *row);
 
 /* Swaps a row with the one `step` away among those of its element. */
 void sw_edit_move_row(SwDocument *document, SwNode *row, int step);
-
-/* Adds a row whose `field` is a position, in order among the others. */
-SwNode *sw_edit_insert_at(SwDocument *document, SwNode *parent, const char *element,
-                          const char *field, double position);
 
 /* The project's items, in order. The array borrows them. */
 GPtrArray *sw_project_list_items(SwNode *project);

@@ -1,6 +1,7 @@
 #include "document/sw-new-bridge.h"
 
 #include "core/sw-error.h"
+#include "document/sw-bridge-diaphragms.h"
 #include "document/sw-bridge-edits.h"
 #include "document/sw-bridge-framing.h"
 #include "items/steel-bridge/input/sw-bridge-input.h"
@@ -94,21 +95,6 @@ static void add_pours(SwNode *bridge, const double *supports, guint spans)
         add_pour(bridge, joints[2 * i - 1], joints[2 * i]);
 }
 
-static void add_diaphragms(SwNode *bridge, const double *supports, guint spans, double longest)
-{
-    if (!sw_bridge_is_sharply_skewed(bridge)) {
-        for (guint i = 0; i < spans; i++)
-            sw_bridge_space_evenly(bridge, i,
-                                   sw_bridge_suggest_panels(supports[i + 1] - supports[i]));
-        return;
-    }
-    g_autoptr(GArray) places =
-        sw_bridge_place_square_frames(bridge, longest / sw_bridge_suggest_panels(longest));
-    for (guint i = 0; i < places->len; i++)
-        sw_node_set_number(sw_node_add_new(bridge, "diaphragm"), "at",
-                           g_array_index(places, double, i));
-}
-
 SwNode *sw_new_bridge(const char *spans, const char *girders, const char *spacing, const char *skew,
                       GError **error)
 {
@@ -130,13 +116,14 @@ SwNode *sw_new_bridge(const char *spans, const char *girders, const char *spacin
         supports[i + 1] = supports[i] + length;
         longest = sw_max(longest, length);
     }
-    add_diaphragms(bridge, supports, rows->len, longest);
     SwNode *segment = sw_node_add_new(bridge, "segment");
     sw_node_set_number(segment, "to", supports[rows->len]);
     size_girder(segment, longest, s, rows->len > 1);
     sw_edit_rule_find("cross-frames")
         ->set(sw_node_get_child(bridge, "cross-frames"), "type",
               sw_node_get(segment, "shape") ? "beam" : sw_bridge_suggest_truss(bridge));
+    for (guint i = 0; i < rows->len; i++)
+        sw_bridge_space_evenly(bridge, i, sw_bridge_suggest_panels(supports[i + 1] - supports[i]));
     add_pours(bridge, supports, rows->len);
     sw_node_set(deck, "thickness", "8 in");
     sw_node_set(deck, "haunch", "1.5 in");

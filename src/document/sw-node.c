@@ -179,11 +179,18 @@ static gboolean assign_children(SwNode *node, const GPtrArray *wanted)
     return rearranged;
 }
 
-void sw_node_assign(SwNode *node, SwNode *source)
+void sw_node_assign_fields(SwNode *node, SwNode *source)
 {
     g_return_if_fail(G_OBJECT_TYPE(node) == G_OBJECT_TYPE(source));
     for (const SwField *field = sw_node_get_element(node)->fields; field->name; field++)
-        sw_node_set(node, field->name, find_slot(source, field)->text);
+        if (find_slot(node, field)->text || find_slot(source, field)->text)
+            sw_node_set(node, field->name, find_slot(source, field)->text);
+}
+
+void sw_node_assign(SwNode *node, SwNode *source)
+{
+    g_return_if_fail(G_OBJECT_TYPE(node) == G_OBJECT_TYPE(source));
+    sw_node_assign_fields(node, source);
     for (SwCommentPlace place = SW_COMMENTS_BEFORE; place <= SW_COMMENTS_INSIDE; place++) {
         g_ptr_array_set_size(self(node)->comments[place], 0);
         g_ptr_array_extend(self(node)->comments[place], self(source)->comments[place], copy_text,
@@ -283,8 +290,29 @@ GPtrArray *sw_node_list(SwNode *node, const char *element)
 
 SwNode *sw_node_get_child(SwNode *node, const char *element)
 {
-    g_autoptr(GPtrArray) list = sw_node_list(node, element);
-    return list->len > 0 ? list->pdata[0] : NULL;
+    const GPtrArray *children = self(node)->children;
+    for (guint i = 0; i < children->len; i++)
+        if (g_str_equal(sw_node_get_element(children->pdata[i])->name, element))
+            return children->pdata[i];
+    return NULL;
+}
+
+guint sw_node_get_index(SwNode *node)
+{
+    g_return_val_if_fail(self(node)->parent != NULL, 0);
+    const GPtrArray *siblings = self(self(node)->parent)->children;
+    guint index = 0;
+    for (guint i = 0; siblings->pdata[i] != node; i++)
+        index += G_OBJECT_TYPE(siblings->pdata[i]) == G_OBJECT_TYPE(node) ? 1 : 0;
+    return index;
+}
+
+SwNode *sw_node_get_next(SwNode *node)
+{
+    g_return_val_if_fail(self(node)->parent != NULL, NULL);
+    g_autoptr(GPtrArray) rows = sw_node_list(self(node)->parent, sw_node_get_element(node)->name);
+    guint next = sw_node_get_index(node) + 1;
+    return next < rows->len ? rows->pdata[next] : NULL;
 }
 
 /* Children of a lower rank come first. All of a project's items have one rank. */
@@ -332,6 +360,15 @@ void sw_node_swap(SwNode *node, SwNode *a, SwNode *b)
         children->pdata[second] = a;
         announce_children(node);
     }
+}
+
+void sw_node_replace_children(SwNode *node, const char *element, const GPtrArray *rows)
+{
+    g_autoptr(GPtrArray) old = sw_node_list(node, element);
+    for (guint i = 0; i < old->len; i++)
+        sw_node_remove(node, old->pdata[i]);
+    for (guint i = 0; i < rows->len; i++)
+        sw_node_insert(node, sw_node_copy(rows->pdata[i]), NULL);
 }
 
 int sw_node_get_line(SwNode *node, const SwField *field)

@@ -24,6 +24,9 @@ SwNode *sw_node_copy(SwNode *source);
 /* Makes the node equal to another of its element, keeping what children it can. */
 void sw_node_assign(SwNode *node, SwNode *source);
 
+/* The same for its fields alone, without children or comments. */
+void sw_node_assign_fields(SwNode *node, SwNode *source);
+
 const SwElement *sw_node_get_element(SwNode *node);
 SwNode *sw_node_get_parent(SwNode *node);
 
@@ -50,12 +53,19 @@ const GPtrArray *sw_node_get_children(SwNode *node);
 GPtrArray *sw_node_list(SwNode *node, const char *element);
 SwNode *sw_node_get_child(SwNode *node, const char *element);
 
+/* Among its parent's children of the same element: its place, and the one after it or NULL. */
+guint sw_node_get_index(SwNode *node);
+SwNode *sw_node_get_next(SwNode *node);
+
 /* Takes ownership of the child, and puts it before `sibling`, or else after the others of its kind.
  */
 void sw_node_insert(SwNode *node, SwNode *child, SwNode *sibling);
 SwNode *sw_node_add_new(SwNode *node, const char *element);
 void sw_node_remove(SwNode *node, SwNode *child);
 void sw_node_swap(SwNode *node, SwNode *a, SwNode *b);
+
+/* Puts copies of some rows in place of all the children of an element. */
+void sw_node_replace_children(SwNode *node, const char *element, const GPtrArray *rows);
 
 /* The line in the file that it, or a field, was read from; 0 if it was not. */
 int sw_node_get_line(SwNode *node, const SwField *field);

@@ -67,10 +67,12 @@ typedef enum {
     SW_SPOT_SELECT, /* show the part numbered `index` */
     SW_SPOT_ADD,    /* add an `element` whose `field` is the position pointed at */
     SW_SPOT_STATE,  /* go to pour `index`, with the machine at `value` */
+    SW_SPOT_GIRDER, /* show `girder` */
 } SwSpotKind;
 
 /* A part of a drawing that answers the pointer. Members are addresses in the snapshot that was
- * drawn. */
+ * drawn. With none, an input is the `field` of an `element`: of a lone one, or of the bay, support
+ * or edge `index`, which the file need not mention yet. */
 typedef struct {
     SwSpotKind kind;
     SwRect area;
@@ -78,6 +80,8 @@ typedef struct {
     double value, least, most;
     guint index;
     const char *element, *field;
+    guint girder; /* from 1: the one that its positions are measured along; or 0 */
+    guint bay;    /* from 1, if it is one cross-frame of a line or adds one; or 0 */
     gboolean removable;
 } SwSpot;
 

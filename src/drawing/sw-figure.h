@@ -11,6 +11,7 @@ typedef struct {
     double yaw, pitch;   /* from the usual view, in three dimensions */
     SwOptional pointer;  /* a position to read values at */
     guint selected;      /* the part that SW_SPOT_SELECT chose */
+    guint girder;        /* from 1, and perhaps beyond the last; 0 if none is chosen */
     const char *subject; /* the prefix of the results shown, such as "interior"; or NULL */
     SwWhere state;
     gpointer cache; /* the figure's own; clear it when the results change */

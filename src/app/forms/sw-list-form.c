@@ -149,7 +149,8 @@ static void on_pasted(GObject *clipboard, GAsyncResult *result, gpointer data)
         return;
     g_autoptr(GPtrArray) rows = sw_rows_parse(self->kind, text ? text : "", &error);
     if (rows) {
-        sw_edit_replace_rows(self->document, self->item, self->kind->element->name, rows);
+        sw_edit_replace_rows(self->document, self->item, self->kind->element->name, rows,
+                             sw_item_model_get_girder(self->model));
     } else {
         g_autofree char *cause = sw_message_to_sentence(error->message);
         sw_alert(self, _("Nothing Was Pasted"), cause);

@@ -1,6 +1,6 @@
 #include "app/steel/sw-bracing-dialog.h"
 
-#include "document/sw-bridge-edits.h"
+#include "document/sw-bridge-diaphragms.h"
 #include "items/steel-bridge/design/sw-bracing.h"
 
 #define PROGRESS_MS 100

@@ -1,6 +1,6 @@
 #include "app/steel/sw-span-spacer.h"
 
-#include "document/sw-bridge-edits.h"
+#include "document/sw-bridge-diaphragms.h"
 
 /* The first line of the drop-down stands for every span. */
 struct _SwSpanSpacer {

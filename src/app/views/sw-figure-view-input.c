@@ -40,6 +40,7 @@ static void on_leave(SwFigureView *self)
 
 static void activate(SwFigureView *self, const SwTarget *target)
 {
+    sw_target_pick(target, self->model);
     SwSharedView view = sw_item_model_get_view(self->model);
     if (target->spot.kind == SW_SPOT_SELECT) {
         view.selected = target->spot.index;
@@ -48,34 +49,40 @@ static void activate(SwFigureView *self, const SwTarget *target)
         view.state = (SwWhere){.pour = target->spot.index, .machine = sw_some(target->spot.value)};
         sw_item_model_set_view(self->model, view);
         gtk_widget_activate_action(GTK_WIDGET(self), "editor.show-state", "s", "");
-    } else if (target->spot.kind != SW_SPOT_ADD) {
+    } else if (target->spot.kind == SW_SPOT_EDIT || target->spot.kind == SW_SPOT_DRAG) {
         if (!self->popover) {
             self->popover = g_object_new(SW_TYPE_SPOT_POPOVER, NULL);
             gtk_widget_set_parent(GTK_WIDGET(self->popover), GTK_WIDGET(self));
         }
-        sw_spot_popover_open(self->popover, self->document, target);
+        sw_spot_popover_open(self->popover, self->model, target);
     }
 }
 
-/* An ADD spot's `value` is how far its lower edge lies along from its upper one. */
-static void add_at(SwFigureView *self, const SwSpot *spot, double x, double y)
+/* Shift narrows an edit from a whole line to one of its cross-frames. */
+static gboolean is_shifted(gpointer controller)
 {
+    return (gtk_event_controller_get_current_event_state(controller) & GDK_SHIFT_MASK) != 0;
+}
+
+/* An ADD spot's `value` is how far its lower edge lies along from its upper one. */
+static void add_at(SwFigureView *self, const SwTarget *target, double x, double y, gboolean alone)
+{
+    const SwSpot *spot = &target->spot;
     double along = x - spot->value * (y - spot->area.y) / spot->area.height;
     double position =
         sw_snap_position(sw_axis_position(&self->axis, along), &self->axis, self->magnets);
     if (position > spot->least && position < spot->most)
-        sw_edit_insert_at(self->document, sw_item_model_get_item(self->model), spot->element,
-                          spot->field, position);
+        sw_target_add(target, self->model, position, alone);
 }
 
-static void on_released(SwFigureView *self, int clicks, double x, double y)
+static void on_released(SwFigureView *self, int clicks, double x, double y, GtkGesture *gesture)
 {
     sw_figure_view_set_active(self, find_target(self, x, y));
     const SwTarget *target = sw_figure_view_get_active(self);
     if (!target || self->drag.moving)
         return;
     if (target->spot.kind == SW_SPOT_ADD && clicks == 2)
-        add_at(self, &target->spot, x, y);
+        add_at(self, target, x, y, is_shifted(gesture));
     else if (clicks == 1)
         activate(self, target);
 }
@@ -114,10 +121,14 @@ static void on_drag_update(SwFigureView *self, double dx, double dy, GtkGesture 
                                      dx / (self->axis.right - self->axis.left) / self->view.zoom);
         return;
     }
-    if (!self->drag.moving)
+    if (!self->drag.moving) {
         sw_document_begin_gesture(self->document);
+        if (is_shifted(gesture))
+            sw_target_single_out(&self->drag.target, self->model);
+        sw_target_pick(target, self->model);
+    }
     self->drag.moving = TRUE;
-    sw_target_move(target, self->document,
+    sw_target_move(target, self->model,
                    sw_snap_position(target->spot.value + dx / sw_axis_scale(&self->axis),
                                     &self->axis, self->drag.magnets));
 }
@@ -164,10 +175,9 @@ static void step_target(SwFigureView *self, gboolean forward)
     }
 }
 
-static gboolean on_key(SwFigureView *self, guint key)
+static gboolean on_key(SwFigureView *self, guint key, guint code, GdkModifierType state)
 {
     const SwTarget *target = sw_figure_view_get_active(self);
-    SwNode *node = target ? sw_target_find_node(target, self->document, 0) : NULL;
     if (self->drag.moving)
         return FALSE;
     int across = (key == GDK_KEY_Right) - (key == GDK_KEY_Left),
@@ -179,10 +189,10 @@ static gboolean on_key(SwFigureView *self, guint key)
     } else if (target &&
                (key == GDK_KEY_Return || key == GDK_KEY_KP_Enter || key == GDK_KEY_space)) {
         activate(self, target);
-    } else if (target && node && target->spot.removable &&
+    } else if (target && target->spot.removable &&
                (key == GDK_KEY_Delete || key == GDK_KEY_BackSpace)) {
+        sw_target_remove(target, self->model, (state & GDK_SHIFT_MASK) != 0);
         sw_figure_view_set_active(self, SW_NO_TARGET);
-        sw_edit_remove_row(self->document, node);
     } else {
         return FALSE;
     }

@@ -1,7 +1,7 @@
 /* What the two halves of the figure view share: its drawing, and its pointer and keys. */
 #pragma once
 
-#include "app/sw-spot-edit.h"
+#include "app/sw-spot-popover.h"
 #include "app/views/sw-figure-view.h"
 
 #define SW_NO_TARGET G_MAXUINT

@@ -73,6 +73,7 @@ static void draw(GtkDrawingArea *area, cairo_t *cr, int width, int height, gpoin
 
     follow_calculation(self);
     self->view.selected = shared.selected;
+    self->view.girder = shared.girder;
     self->view.subject = shared.subject;
     self->view.state = shared.state;
     sw_canvas_init(&canvas, cr, gtk_widget_get_pango_context(self->area), sw_current_theme(), width,
@@ -104,6 +105,8 @@ static const char *describe_action(const SwTarget *target)
                                       : _("Drag to move, or click to type");
     case SW_SPOT_SELECT:
         return _("Click to show this part");
+    case SW_SPOT_GIRDER:
+        return _("Click to show this girder");
     case SW_SPOT_STATE:
         return _("Click to see this pour in the diagrams");
     default:
@@ -118,7 +121,7 @@ static void show_hint(SwFigureView *self)
                *usual = self->figure->use == SW_FIGURE_TURNS
                             ? _("Drag, or use the arrow keys, to turn it")
                             : sw_object_get_text(self, "hint");
-    g_autofree char *name = target ? sw_target_dup_name(target, self->document) : NULL;
+    g_autofree char *name = target ? sw_target_dup_name(target, self->model) : NULL;
     g_autofree char *text =
         name ? g_strdup_printf("%s. %s", name, action) : g_strdup(action ? action : usual);
     gtk_label_set_text(self->hint, text ? text : "");
