@@ -42,7 +42,6 @@ engine_dependencies = [
   cc.find_library('m', required: false),
   dependency('gio-2.0', version: '>= 2.74', include_type: 'system'),
   dependency('lapacke', include_type: 'system'),
-  dependency('arpack', include_type: 'system'),
   dependency('libxml-2.0', include_type: 'system'),
   dependency('json-glib-1.0', include_type: 'system'),
   dependency('pangocairo', include_type: 'system'),

@@ -2,7 +2,7 @@
 # What the scripts in this folder share. They are run from the project's root.
 
 BUILD_PACKAGES="gcc libc6-dev meson ninja-build pkg-config gettext libgtk-4-dev libadwaita-1-dev
-    libxml2-dev libjson-glib-dev liblapacke-dev libarpack2-dev libxlsxwriter-dev libmd4c-dev
+    libxml2-dev libjson-glib-dev liblapacke-dev libxlsxwriter-dev libmd4c-dev
     librsvg2-common fonts-liberation2"
 # shellcheck disable=SC2034
 TEST_PACKAGES="xvfb xauth dbus-x11 xdotool xclip at-spi2-core python3-pyatspi python3-openpyxl
