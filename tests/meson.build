@@ -26,6 +26,7 @@ test_environment = {
 foreach name : [
   'beam',
   'bracing',
+  'buckling',
   'closed-form-items',
   'current-edition',
   'cases',
@@ -39,6 +40,7 @@ foreach name : [
   'quantity',
   'random-projects',
   'space-frame',
+  'sparse',
   'steps',
 ]
   test(

@@ -10,9 +10,11 @@ engine_sources += files(
   'sw-polynomial.c',
   'sw-section.c',
   'sw-shapes.c',
+  'sw-softening.c',
   'sw-space-frame.c',
   'sw-sparse.c',
   'sw-thin-walled.c',
   'sw-vehicle.c',
+  'sw-weakest-case.c',
   'sw-web-plate.c',
 )

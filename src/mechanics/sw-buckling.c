@@ -1,8 +1,8 @@
-/* Linear buckling. With K the stiffness and G minus the geometric stiffness of a response, the frame
- * buckles at the least λ > 0 for which K u = λ G u.
+/* Linear buckling. With K the stiffness and G minus the geometric stiffness of a response, the
+ * frame buckles at the least λ > 0 for which K u = λ G u.
  *
- * K - σ G is positive definite just when σ < λ, so a Cholesky factorization L Lᵀ of it proves that σ
- * is a lower bound. It also turns the problem into one for the operator L⁻¹ G L⁻ᵀ, whose largest
+ * K - σ G is positive definite just when σ < λ, so a Cholesky factorization L Lᵀ of it proves that
+ * σ is a lower bound. It also turns the problem into one for the operator L⁻¹ G L⁻ᵀ, whose largest
  * eigenvalue is 1 / (λ - σ) (Ericsson and Ruhe, "The Spectral Transformation Lanczos Method"). A
  * Lanczos estimate of that is never too large, so it gives an upper bound. Girders that are alike
  * buckle at nearly the same factor, and only a σ close to λ tells their modes apart quickly. So the
@@ -18,7 +18,7 @@
 /* Enough to come within a few percent without a shift, and to converge with a close one. */
 #define LANCZOS_STEPS 14
 /* How far below the upper bound the first shift is tried. */
-#define FIRST_GAP 0.03
+#define FIRST_GAP 0.02
 /* Even halving the logarithm of the range would close it in 15. */
 #define MOST_ROUNDS 60
 
@@ -30,6 +30,7 @@ typedef struct {
 typedef struct {
     const SwSpaceFrame *frame;
     GArray *softening;      /* half of G, with half its diagonal; places repeat */
+    double shift;           /* σ */
     const SwSparse *factor; /* L */
     double *scratch;
 } Problem;
@@ -55,10 +56,9 @@ void sw_frame_soften(const SwSpaceFrame *frame, const double *response, double f
         sw_member_add_geometric(member, sw_response_member(response, frame->freedoms, i), part);
         sw_sparse_add(matrix, member->node, part, factor);
     }
-    for (guint i = 0; i < frame->links->len; i++) {
-        const SwSpring *link = &g_array_index(frame->links, SwSpring, i);
-        if (link->height != 0)
-            *sw_sparse_diagonal(matrix, find_twist(link)) -= factor * find_tipping(link, response);
+    for (guint i = 0; i < frame->supports->len; i++) {
+        const SwSpring *link = frame->supports->pdata[i];
+        *sw_sparse_diagonal(matrix, find_twist(link)) -= factor * find_tipping(link, response);
     }
 }
 
@@ -91,16 +91,39 @@ static GArray *list_softening(const SwSpaceFrame *frame, const double *response)
     for (guint i = 0; i < frame->members->len; i++)
         list_member(&g_array_index(frame->members, SwMember, i),
                     sw_response_member(response, frame->freedoms, i), entries);
-    for (guint i = 0; i < frame->links->len; i++) {
-        const SwSpring *link = &g_array_index(frame->links, SwSpring, i);
-        if (link->height == 0)
-            continue;
+    for (guint i = 0; i < frame->supports->len; i++) {
+        const SwSpring *link = frame->supports->pdata[i];
         guint twist = (guint)find_twist(link);
         Entry entry = {.row = twist, .column = twist, .value = find_tipping(link, response) / 2};
         g_array_append_val(entries, entry);
     }
     return entries;
 }
+
+static gboolean is_finite(const GArray *entries)
+{
+    for (guint i = 0; i < entries->len; i++)
+        if (!isfinite(g_array_index(entries, Entry, i).value))
+            return FALSE;
+    return TRUE;
+}
+
+/* With no shift. */
+static Problem pose(const SwSpaceFrame *frame, const double *response)
+{
+    return (Problem){.frame = frame,
+                     .softening = list_softening(frame, response),
+                     .factor = frame->factor,
+                     .scratch = g_new(double, frame->freedoms)};
+}
+
+static void clear_problem(Problem *problem)
+{
+    g_array_unref(problem->softening);
+    g_free(problem->scratch);
+}
+
+G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Problem, clear_problem)
 
 /* out ← L⁻¹ G shape. */
 static void push(const Problem *problem, const double *shape, double *out)
@@ -122,7 +145,7 @@ static void apply(gpointer data, const double *in, double *out)
     push(problem, problem->scratch, out);
 }
 
-/* An upper bound on λ - σ, which may be infinite. It improves `shape`, or starts one at random. */
+/* An upper bound on λ, which may be infinite. It improves `shape`, or starts one at random. */
 static double estimate(Problem *problem, gboolean afresh, double *shape, gboolean *converged)
 {
     size_t n = problem->frame->freedoms;
@@ -138,8 +161,11 @@ static double estimate(Problem *problem, gboolean afresh, double *shape, gboolea
         sw_lanczos_find_largest(&(SwOperator){.size = n, .apply = apply, .data = problem},
                                 LANCZOS_STEPS, TOLERANCE, vector, converged);
     sw_sparse_backward(problem->factor, vector);
-    memcpy(shape, vector, n * sizeof(double));
-    return largest <= 0 ? INFINITY : 1 / largest;
+    /* Now uᵀ (K - σ G) u is 1, and uᵀ G u is the eigenvalue. */
+    double scale = 1 / sqrt(1 + problem->shift * largest);
+    for (size_t i = 0; i < n; i++)
+        shape[i] = scale * vector[i];
+    return largest <= 0 ? INFINITY : problem->shift + 1 / largest;
 }
 
 /* `gap` below the upper bound, but at least halfway to it from the lower, by their logarithms. */
@@ -148,12 +174,12 @@ static double choose_shift(double low, double high, double gap)
     return sw_max(high * (1 - gap), sqrt(sw_max(low, 1 / SW_NEVER_BUCKLES) * high));
 }
 
-static double close_in(Problem *problem, const double *response, double *shape)
+/* `high` is an upper bound to start from. */
+static double close_in(Problem *problem, const double *response, double high, SwSparse *shifted,
+                       double *shape)
 {
-    g_autoptr(SwSparse) shifted = sw_sparse_new(problem->frame->elimination);
-    gboolean converged = FALSE, afresh = FALSE;
-    double low = 0, gap = FIRST_GAP,
-           high = sw_min(estimate(problem, TRUE, shape, &converged), SW_NEVER_BUCKLES);
+    gboolean converged = FALSE, afresh = TRUE;
+    double low = 0, gap = FIRST_GAP;
     problem->factor = shifted;
     for (int round = 0; round < MOST_ROUNDS && !isnan(high); round++) {
         if (high * (1 - PROOF) < 1 / SW_NEVER_BUCKLES)
@@ -167,10 +193,10 @@ static double close_in(Problem *problem, const double *response, double *shape)
             gap = sw_min(4 * gap, 1);
             continue;
         }
-        low = shift;
+        low = problem->shift = shift;
         if (converged)
             return high;
-        double bound = low + estimate(problem, afresh || high == SW_NEVER_BUCKLES, shape, &converged);
+        double bound = estimate(problem, afresh, shape, &converged);
         afresh = converged && bound > high * (1 + PROOF);
         high = sw_min(high, bound);
         gap = PROOF;
@@ -180,19 +206,35 @@ static double close_in(Problem *problem, const double *response, double *shape)
     return isnan(high) ? NAN : low;
 }
 
+double sw_frame_find_buckling_below(const SwSpaceFrame *frame, const double *response, double above,
+                                    SwSparse *scratch, double *mode)
+{
+    g_return_val_if_fail(frame != NULL && response != NULL && mode != NULL, NAN);
+
+    g_auto(Problem) problem = pose(frame, response);
+    memset(mode, 0, frame->response_size * sizeof(double));
+    if (!is_finite(problem.softening))
+        return NAN;
+    return close_in(&problem, response, sw_min(above, SW_NEVER_BUCKLES), scratch, mode);
+}
+
+double sw_frame_estimate_buckling(const SwSpaceFrame *frame, const double *response, double *mode)
+{
+    g_return_val_if_fail(frame != NULL && response != NULL && mode != NULL, NAN);
+
+    g_auto(Problem) problem = pose(frame, response);
+    gboolean converged = FALSE;
+    memset(mode, 0, frame->response_size * sizeof(double));
+    return estimate(&problem, TRUE, mode, &converged);
+}
+
 double sw_frame_find_buckling(const SwSpaceFrame *frame, const double *response, double *mode)
 {
     g_return_val_if_fail(frame != NULL && response != NULL, NAN);
 
-    g_autofree double *shape = g_new0(double, frame->response_size),
-                      *scratch = g_new(double, frame->freedoms);
-    g_autoptr(GArray) softening = list_softening(frame, response);
-    Problem problem = {
-        .frame = frame, .softening = softening, .factor = frame->factor, .scratch = scratch};
-    double factor = close_in(&problem, response, shape);
-    if (isnan(factor))
-        memset(shape, 0, frame->response_size * sizeof(double));
-    if (mode)
-        memcpy(mode, shape, frame->response_size * sizeof(double));
-    return factor;
+    g_autofree double *unwanted = mode ? NULL : g_new(double, frame->response_size);
+    g_autoptr(SwSparse) scratch = sw_sparse_new(frame->elimination);
+    double *shape = mode ? mode : unwanted;
+    return sw_frame_find_buckling_below(
+        frame, response, sw_frame_estimate_buckling(frame, response, shape), scratch, shape);
 }

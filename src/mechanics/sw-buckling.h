@@ -16,5 +16,12 @@ gboolean sw_frame_is_stable(const SwSpaceFrame *frame, const double *response, d
 
 /* The lowest positive factor at which it buckles; 0 if it does so under the least load,
  * SW_NEVER_BUCKLES if it is higher than that, and NaN if the arithmetic breaks down. `mode`, if
- * given, is a response that gets the shape. */
+ * given, is a response that gets the shape u, of such a size that uᵀ K u is 1. */
 double sw_frame_find_buckling(const SwSpaceFrame *frame, const double *response, double *mode);
+
+/* Its two steps. The estimate is never too low, and is mostly within a few percent; it may be
+ * infinite. The second gives the lesser of the factor and `above`, and is the quicker the closer
+ * those are. */
+double sw_frame_estimate_buckling(const SwSpaceFrame *frame, const double *response, double *mode);
+double sw_frame_find_buckling_below(const SwSpaceFrame *frame, const double *response, double above,
+                                    SwSparse *scratch, double *mode);

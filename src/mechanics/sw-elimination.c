@@ -3,8 +3,8 @@
  *
  * Eliminating a node joins all its neighbors to one another, and its column of the factor has a
  * block for each of them. So the node that has the fewest neighbors goes next. In a bridge that
- * takes the nodes between cross-frames first, at almost no cost, and then cuts the grid that is left
- * into ever larger patches, whichever way its frames run. */
+ * takes the nodes between cross-frames first, at almost no cost, and then cuts the grid that is
+ * left into ever larger patches, whichever way its frames run. */
 #include "mechanics/sw-elimination.h"
 
 #define NONE G_MAXUINT

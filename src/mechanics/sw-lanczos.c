@@ -2,8 +2,8 @@
  *
  *     β(k) q(k+1) = A q(k) - α(k) q(k) - β(k-1) q(k-1),    α(k) = q(k)ᵀ A q(k)
  *
- * gives an orthonormal basis Q of q, A q, A² q, ..., in which A is the tridiagonal matrix T of the α
- * and β. If (θ, s) is the largest eigenpair of T, then (θ, Q s) is the best estimate for A within
+ * gives an orthonormal basis Q of q, A q, A² q, ..., in which A is the tridiagonal matrix T of the
+ * α and β. If (θ, s) is the largest eigenpair of T, then (θ, Q s) is the best estimate for A within
  * that basis, and its residual is β(k) |s(k)|. Rounding spoils the basis only as a pair converges,
  * which is where this stops, so nothing is orthogonalized again. */
 #include "mechanics/sw-lanczos.h"

@@ -1,6 +1,7 @@
-/* The direct stiffness method. The stiffness K is the sum of each member's matrix and, for each link
- * that stretches by aᵀu, of k a aᵀ. It is factored as L Lᵀ, and K u = f is solved by substitution.
- * A member's state is that of its own loads with its ends fixed, plus that of its ends' movements. */
+/* The direct stiffness method. The stiffness K is the sum of each member's matrix and, for each
+ * link that stretches by aᵀu, of k a aᵀ. It is factored as L Lᵀ, and K u = f is solved by
+ * substitution. A member's state is that of its own loads with its ends fixed, plus that of its
+ * ends' movements. */
 #include "mechanics/sw-space-frame.h"
 
 G_STATIC_ASSERT(SW_FREEDOMS == SW_BLOCK_SIZE);
@@ -124,7 +125,8 @@ static gboolean factor_stiffness(SwSpaceFrame *frame, size_t *loose)
         find_softest_mode(frame, diagonal, mode) > LEAST_STIFFNESS)
         return TRUE;
 
-    /* If it fails even when propped, a freedom has no stiffness at all, or none that is a number. */
+    /* If it fails even when propped, a freedom has no stiffness at all, or none that is a number.
+     */
     sw_sparse_unpack(frame->factor, frame->stiffness);
     for (size_t i = 0; i < frame->freedoms; i++)
         *sw_sparse_diagonal(frame->factor, i) += PROP * diagonal[i];
@@ -149,6 +151,10 @@ SwSpaceFrame *sw_space_frame_new(guint n_nodes, GArray *members, GArray *links, 
     g_autoptr(SwSpaceFrame) frame = g_new0(SwSpaceFrame, 1);
     frame->members = g_array_ref(members);
     frame->links = g_array_ref(links);
+    frame->supports = g_ptr_array_new();
+    for (guint i = 0; i < links->len; i++)
+        if (link_at(frame, i)->height != 0)
+            g_ptr_array_add(frame->supports, &g_array_index(links, SwSpring, i));
     frame->freedoms = (size_t)n_nodes * SW_FREEDOMS;
     frame->response_size =
         frame->freedoms + members->len * (sizeof(SwMemberState) / sizeof(double));
@@ -173,6 +179,7 @@ void sw_space_frame_free(SwSpaceFrame *frame)
         return;
     g_array_unref(frame->members);
     g_array_unref(frame->links);
+    g_ptr_array_unref(frame->supports);
     sw_packed_free(frame->stiffness);
     sw_sparse_free(frame->factor);
     sw_elimination_free(frame->elimination);

@@ -17,6 +17,7 @@ typedef struct {
 
 typedef struct {
     GArray *members, *links; /* SwMember, SwSpring */
+    GPtrArray *supports;     /* those of the links that have a height */
     size_t freedoms, response_size;
     SwElimination *elimination;
     SwPacked *stiffness;

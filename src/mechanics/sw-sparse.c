@@ -5,21 +5,17 @@
  *     L(i,k) = A(i,k) L(k,k)⁻ᵀ                 for each block i below the diagonal
  *     A(i,j) ← A(i,j) - L(i,k) L(j,k)ᵀ         for each pair of those, i ≥ j.
  *
- * Nearly all the work is the last line. A BLAS gains nothing on blocks this small, and the fast ones
- * round differently on each processor. Here every sum is taken in one fixed order, four rows at a
- * time, so the numbers are the same with vector instructions of any width, or with none. */
+ * Nearly all the work is the last line. A BLAS gains nothing on blocks this small, and the fast
+ * ones round differently on each processor. Here every sum is taken in one fixed order, four rows
+ * at a time, so the numbers are the same with vector instructions of any width, or with none. */
 #include "mechanics/sw-sparse.h"
+
+#include "mechanics/sw-widened.h"
 
 #define N SW_BLOCK_SIZE
 #define LANES 4
 #define HALVES (SW_SOLVED_TOGETHER / LANES)
 
-/* Where the loader can choose between them, a second copy is compiled for wider vectors. */
-#if defined(__x86_64__) && defined(__GLIBC__) && !defined(__SANITIZE_THREAD__)
-#define WIDENED __attribute__((target_clones("avx2", "default")))
-#else
-#define WIDENED
-#endif
 #define KERNEL static inline __attribute__((always_inline))
 
 typedef double Lanes __attribute__((vector_size(LANES * sizeof(double))));
@@ -116,11 +112,16 @@ void sw_sparse_add(SwSparse *matrix, const guint node[2], double part[2 * N][2 *
     }
 }
 
-double *sw_sparse_diagonal(SwSparse *matrix, size_t freedom)
+double *sw_sparse_entry(SwSparse *matrix, guint node, int row, int column)
 {
     const SwElimination *elimination = matrix->elimination;
-    Block *block = &matrix->blocks[elimination->first[elimination->step[freedom / N]]];
-    return &block->at[freedom % N][freedom % N];
+    Block *block = &matrix->blocks[elimination->first[elimination->step[node]]];
+    return &block->at[MIN(row, column)][MAX(row, column)];
+}
+
+double *sw_sparse_diagonal(SwSparse *matrix, size_t freedom)
+{
+    return sw_sparse_entry(matrix, (guint)(freedom / N), (int)(freedom % N), (int)(freedom % N));
 }
 
 /* c ← c - a bᵀ, or c - a b. */
@@ -182,7 +183,7 @@ KERNEL int factor_diagonal(Block *a)
 }
 
 /* The first freedom with a bad pivot, or G_MAXSIZE. */
-WIDENED static size_t factor_columns(const SwElimination *elimination, Block *blocks)
+SW_WIDENED static size_t factor_columns(const SwElimination *elimination, Block *blocks)
 {
     const guint *row = elimination->row;
     for (guint step = 0; step < elimination->n_nodes; step++) {
@@ -213,7 +214,8 @@ gboolean sw_sparse_factor(SwSparse *matrix, size_t *failed)
     return freedom == G_MAXSIZE;
 }
 
-WIDENED static void forward(const SwElimination *elimination, const Block *blocks, double *vector)
+SW_WIDENED static void forward(const SwElimination *elimination, const Block *blocks,
+                               double *vector)
 {
     for (guint step = 0; step < elimination->n_nodes; step++) {
         guint diagonal = elimination->first[step];
@@ -239,7 +241,8 @@ WIDENED static void forward(const SwElimination *elimination, const Block *block
     }
 }
 
-WIDENED static void backward(const SwElimination *elimination, const Block *blocks, double *vector)
+SW_WIDENED static void backward(const SwElimination *elimination, const Block *blocks,
+                                double *vector)
 {
     for (guint step = elimination->n_nodes; step-- > 0;) {
         guint diagonal = elimination->first[step];
@@ -272,7 +275,8 @@ void sw_sparse_backward(const SwSparse *factor, double *vector)
 
 /* Each node has a block of x, with a row for each vector. A load on a short length leaves most of
  * the forward pass zero, which is skipped. */
-WIDENED static void solve_together(const SwElimination *elimination, const Block *blocks, Block *x)
+SW_WIDENED static void solve_together(const SwElimination *elimination, const Block *blocks,
+                                      Block *x)
 {
     const guint *row = elimination->row, *first = elimination->first;
     for (guint step = 0; step < elimination->n_nodes; step++) {

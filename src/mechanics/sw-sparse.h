@@ -23,10 +23,14 @@ SwPacked *sw_sparse_pack(const SwSparse *matrix);
 void sw_sparse_unpack(SwSparse *matrix, const SwPacked *packed);
 void sw_packed_free(SwPacked *packed);
 
-/* Adds `factor` times a symmetric matrix on the freedoms of two nodes, which are joined or the same.
+/* Adds `factor` times a symmetric matrix on the freedoms of two nodes, which are joined or the
+ * same.
  */
 void sw_sparse_add(SwSparse *matrix, const guint node[2],
                    double part[2 * SW_BLOCK_SIZE][2 * SW_BLOCK_SIZE], double factor);
+
+/* Between two freedoms of one node; and on the diagonal, by its place in a vector. */
+double *sw_sparse_entry(SwSparse *matrix, guint node, int row, int column);
 double *sw_sparse_diagonal(SwSparse *matrix, size_t freedom);
 
 /* Replaces the matrix A by L, where A = L Lᵀ. FALSE if A is not positive definite or not finite;

@@ -22,6 +22,16 @@ static void add_load(const SwSystem *system, const SwSpaceFrame *frame, guint po
     }
 }
 
+void sw_system_add_loads(const SwSystem *system, const SwSpaceFrame *frame,
+                         const SwBridgeState *state, SwSystemLoad kind, double *response)
+{
+    SwPlacement place = sw_bridge_state_place(system->mesh->layout, state);
+    SwInterval where = place.concrete;
+    if (kind != SW_SYSTEM_CONCRETE)
+        where = kind == SW_SYSTEM_LIVE ? place.live : place.machine;
+    add_load(system, frame, state->pour, kind, where, response);
+}
+
 void sw_system_lock_in_erection(SwSystem *system, const SwSpaceFrame *bare)
 {
     const SwGirderLayout *layout = system->mesh->layout;

@@ -78,6 +78,10 @@ G_DEFINE_AUTOPTR_CLEANUP_FUNC(SwSystem, sw_system_free)
 SwSystemFindings sw_system_findings_new(const SwSystem *system);
 void sw_system_findings_clear(SwSystemFindings *findings);
 
+/* Adds a state's concrete, live load or machine to a response that is not yet solved. */
+void sw_system_add_loads(const SwSystem *system, const SwSpaceFrame *frame,
+                         const SwBridgeState *state, SwSystemLoad kind, double *response);
+
 /* Solves for what goes on the bare steel. */
 void sw_system_lock_in_erection(SwSystem *system, const SwSpaceFrame *bare);
 

@@ -1,16 +1,18 @@
 /* The strength state in which the girder system buckles soonest.
  *
- * A state needs no eigenvalue to be passed over: if it stands under the lowest factor so far, one
- * Cholesky factorization shows it. Workers screen positions of the machine that way, in a scattered
- * order so that the lowest factor soon settles; only those that fail are solved, in turn. */
+ * Each state and combination is a load case of three parts: what is there before the pour, the
+ * pour's concrete so far, and the live load. mechanics/sw-weakest-case.h finds the weakest of a
+ * batch of them and proves the rest. The machine's position is then refined by bisection. */
 #include "items/steel-bridge/checks/frame/sw-system-checks.h"
-#include "mechanics/sw-buckling.h"
+#include "mechanics/sw-weakest-case.h"
 
 #define STEPS_IN_A_SPAN 12
-#define BATCH 8
 #define BISECTIONS 4
-/* A state within this share of the lowest factor is as good as a tie. */
-#define TIE 0.9995
+/* Positions of the machine in a batch: more need fewer proofs, up to a point, and more memory. */
+#define MOST_POSITIONS 16
+#define BATCH_BYTES (16 << 20)
+
+#define MOST_CANDIDATES (SW_N_FAMILIES * SW_MOST_COMBINATIONS)
 
 typedef struct {
     SwFamily family;
@@ -21,13 +23,10 @@ typedef struct {
     SwSystem *system;
     const SwSpaceFrame *frame;
     guint pour;
-    Candidate candidates[SW_N_FAMILIES * SW_MOST_COMBINATIONS];
-    guint n_candidates;
-    SwSystemTrace traces[SW_MOST_WORKERS];
-    SwSparse *scratch[SW_MOST_WORKERS];
-    double batch[BATCH]; /* positions of the machine */
-    gboolean suspect[BATCH];
-    guint n_batch;
+    GCancellable *cancellable;
+    /* Responses. The first are the dead loads before the pour, one for each strength combination.
+     */
+    GPtrArray *parts;
 } Search;
 
 /* The loads under which a frame stands form a convex set, so a combination that lies between two
@@ -44,80 +43,109 @@ static gboolean lies_between(const SwRules *rules, const SwCombination *combinat
     return below && above;
 }
 
-static void list_candidates(Search *search)
+/* Without live load, the families differ only in the name of the position. */
+static guint list_candidates(const SwRules *rules, Candidate *candidates)
 {
-    const SwRules *rules = search->system->rules;
+    guint n = 0;
     for (guint i = 0; i < rules->n_strength; i++)
         for (SwFamily family = SW_N_FAMILIES; family-- > 0;)
             if (!lies_between(rules, &rules->combinations[i]) &&
                 (family == SW_FAMILY_ADVANCING || rules->combinations[i].cll > 0))
-                search->candidates[search->n_candidates++] = (Candidate){family, i};
+                candidates[n++] = (Candidate){.family = family, .combination = i};
+    return n;
 }
 
-/* Leaves the factored response in the worker's trace. */
-static gboolean stands(Search *search, guint worker, Candidate candidate, double machine)
+static double *add_part(Search *search)
 {
-    SwSystemTrace *trace = &search->traces[worker];
-    double lowest = search->system->buckling.factor;
-    sw_system_trace_set_state(trace, &(SwBridgeState){search->pour, candidate.family, machine});
-    sw_system_trace_add_up(
-        trace, sw_system_factors(&search->system->rules->combinations[candidate.combination]));
-    return isfinite(lowest) &&
-           sw_frame_is_stable(search->frame, trace->sum, TIE * lowest, search->scratch[worker]);
+    double *part = g_new0(double, search->frame->response_size);
+    g_ptr_array_add(search->parts, part);
+    return part;
 }
 
-static void solve(Search *search, Candidate candidate, double machine)
+static void add_dead_loads(Search *search)
 {
+    const SwSystem *system = search->system;
+    const double *earlier = system->placed->pdata[search->pour];
+    for (guint k = 0; k < system->rules->n_strength; k++) {
+        const SwCombination *combination = &system->rules->combinations[k];
+        double *dead = add_part(search);
+        for (size_t i = 0; i < system->response_size; i++)
+            dead[i] = combination->dc * (system->erected[i] + earlier[i]) +
+                      combination->cdl * system->cdl[i];
+    }
+}
+
+static guint add_live_load(Search *search, double machine)
+{
+    SwBridgeState state = {.pour = search->pour, .machine = machine};
+    double *live = add_part(search);
+    sw_system_add_loads(search->system, search->frame, &state, SW_SYSTEM_LIVE, live);
+    sw_system_add_loads(search->system, search->frame, &state, SW_SYSTEM_MACHINE, live);
+    return search->parts->len - 1;
+}
+
+/* The part for a length of concrete, which states share. */
+typedef struct {
+    SwInterval extent;
+    guint part;
+} Poured;
+
+static guint add_concrete(Search *search, GArray *poured, const SwBridgeState *state)
+{
+    SwInterval extent = sw_bridge_state_place(search->system->mesh->layout, state).concrete;
+    for (guint i = 0; i < poured->len; i++) {
+        const Poured *known = &g_array_index(poured, Poured, i);
+        if (known->extent.from == extent.from && known->extent.to == extent.to)
+            return known->part;
+    }
+    Poured added = {.extent = extent, .part = search->parts->len};
+    g_array_append_val(poured, added);
+    sw_system_add_loads(search->system, search->frame, state, SW_SYSTEM_CONCRETE, add_part(search));
+    return added.part;
+}
+
+/* Every candidate at every position. */
+static void search_batch(Search *search, const double *positions, guint n_positions,
+                         const Candidate *candidates, guint n_candidates)
+{
+    const SwRules *rules = search->system->rules;
     SwSystemBuckling *worst = &search->system->buckling;
-    if (!(worst->factor > 0) || stands(search, 0, candidate, machine))
+    if (!(worst->factor > 0) || g_cancellable_is_cancelled(search->cancellable))
         return;
-    g_autofree double *mode = g_new(double, search->frame->response_size);
-    double factor = sw_frame_find_buckling(search->frame, search->traces[0].sum, mode);
-    if (isnan(factor) || factor < worst->factor) {
-        g_free(worst->mode);
-        *worst = (SwSystemBuckling){factor, search->traces[0].state, candidate.combination,
-                                    g_steal_pointer(&mode)};
+
+    SwLoadCase cases[MOST_POSITIONS * MOST_CANDIDATES];
+    g_autoptr(GArray) poured = g_array_new(FALSE, FALSE, sizeof(Poured));
+    for (guint i = 0; i < n_positions; i++) {
+        guint live = add_live_load(search, positions[i]);
+        for (guint k = 0; k < n_candidates; k++) {
+            const SwCombination *combination = &rules->combinations[candidates[k].combination];
+            SwBridgeState state = {
+                .pour = search->pour, .family = candidates[k].family, .machine = positions[i]};
+            cases[i * n_candidates + k] = (SwLoadCase){
+                .part = {candidates[k].combination, add_concrete(search, poured, &state), live},
+                .factor = {1, combination->dc, combination->cll}};
+        }
     }
-}
+    sw_space_frame_solve_many(search->frame, (double **)search->parts->pdata + rules->n_strength,
+                              search->parts->len - rules->n_strength);
 
-static void screen_share(gpointer data, guint worker)
-{
-    Search *search = data;
-    for (guint i = worker; i < search->n_batch; i += sw_count_workers()) {
-        guint k = 0;
-        while (k < search->n_candidates &&
-               stands(search, worker, search->candidates[k], search->batch[i]))
-            k++;
-        search->suspect[i] = k < search->n_candidates;
+    if (!worst->mode)
+        worst->mode = g_new0(double, search->frame->response_size);
+    int weakest =
+        sw_frame_find_weakest_case(&(SwLoadCases){.frame = search->frame,
+                                                  .parts = (const double **)search->parts->pdata,
+                                                  .n_parts = search->parts->len,
+                                                  .cases = cases,
+                                                  .n_cases = n_positions * n_candidates},
+                                   &worst->factor, worst->mode, search->cancellable);
+    if (weakest >= 0) {
+        Candidate candidate = candidates[(guint)weakest % n_candidates];
+        worst->combination = candidate.combination;
+        worst->state = (SwBridgeState){.pour = search->pour,
+                                       .family = candidate.family,
+                                       .machine = positions[(guint)weakest / n_candidates]};
     }
-}
-
-static void solve_position(Search *search, double machine)
-{
-    for (guint k = 0; k < search->n_candidates; k++)
-        solve(search, search->candidates[k], machine);
-}
-
-static void finish_batch(Search *search)
-{
-    sw_run_workers(screen_share, search);
-    for (guint i = 0; i < search->n_batch; i++)
-        if (search->suspect[i])
-            solve_position(search, search->batch[i]);
-    search->n_batch = 0;
-}
-
-static void refine(Search *search, double step)
-{
-    const SwSystemBuckling *worst = &search->system->buckling;
-    const SwPour *pour = &search->system->mesh->layout->pours.at[search->pour];
-    for (int i = 0; i < BISECTIONS && worst->state.pour == search->pour; i++) {
-        double center = worst->state.machine;
-        step /= 2;
-        for (int side = -1; side <= 1; side += 2)
-            solve(search, (Candidate){worst->state.family, worst->combination},
-                  sw_clamp(center + side * step, sw_pour_low(pour), sw_pour_high(pour)));
-    }
+    g_ptr_array_set_size(search->parts, (int)rules->n_strength);
 }
 
 static guint count_steps(const SwGirderLayout *layout, const SwPour *pour)
@@ -129,34 +157,50 @@ static guint count_steps(const SwGirderLayout *layout, const SwPour *pour)
                        sw_clamp(shortest / STEPS_IN_A_SPAN, 4 * SW_FOOT, 10 * SW_FOOT));
 }
 
+/* Each position has up to three parts. */
+static guint count_positions_in_a_batch(const SwSpaceFrame *frame)
+{
+    size_t fit = BATCH_BYTES / (3 * frame->response_size * sizeof(double));
+    return (guint)CLAMP(fit, 2, MOST_POSITIONS);
+}
+
+/* Back from the end of the pour, where the load is the greatest, in batches of about one size. */
+static void search_steps(Search *search, const SwPour *extent, guint steps)
+{
+    Candidate candidates[MOST_CANDIDATES];
+    guint n_candidates = list_candidates(search->system->rules, candidates);
+    guint batches = steps / count_positions_in_a_batch(search->frame) + 1, next = 0;
+    for (guint batch = 1; batch <= batches; batch++) {
+        double positions[MOST_POSITIONS];
+        guint n = 0;
+        while (next < (steps + 1) * batch / batches)
+            positions[n++] = extent->to - next++ * ((extent->to - extent->from) / steps);
+        search_batch(search, positions, n, candidates, n_candidates);
+    }
+}
+
+static void refine(Search *search, const SwPour *extent, double step)
+{
+    const SwSystemBuckling *worst = &search->system->buckling;
+    for (int i = 0; i < BISECTIONS && worst->state.pour == search->pour; i++) {
+        step /= 2;
+        const double positions[] = {sw_max(worst->state.machine - step, sw_pour_low(extent)),
+                                    sw_min(worst->state.machine + step, sw_pour_high(extent))};
+        search_batch(search, positions, G_N_ELEMENTS(positions),
+                     &(Candidate){.family = worst->state.family, .combination = worst->combination},
+                     1);
+    }
+}
+
 void sw_system_search_buckling(SwSystem *system, const SwSpaceFrame *frame, guint pour,
                                GCancellable *cancellable)
 {
     const SwPour *extent = &system->mesh->layout->pours.at[pour];
-    Search search = {.system = system, .frame = frame, .pour = pour};
+    g_autoptr(GPtrArray) parts = g_ptr_array_new_with_free_func(g_free);
+    Search search = {
+        .system = system, .frame = frame, .pour = pour, .cancellable = cancellable, .parts = parts};
     guint steps = count_steps(system->mesh->layout, extent);
-    double step = (extent->to - extent->from) / steps;
-    list_candidates(&search);
-    for (guint worker = 0; worker < sw_count_workers(); worker++) {
-        sw_system_trace_init(&search.traces[worker], system, frame);
-        search.scratch[worker] = sw_sparse_new(frame->elimination);
-    }
-
-    /* Back from the end of the pour, at every eighth step, then every fourth, and so on. */
-    for (guint stride = BATCH; stride > 0; stride /= 2) {
-        for (guint i = stride == BATCH ? 0 : stride;
-             i <= steps && !g_cancellable_is_cancelled(cancellable); i += MIN(2 * stride, BATCH)) {
-            search.batch[search.n_batch++] = extent->to - i * step;
-            if (search.n_batch == BATCH)
-                finish_batch(&search);
-        }
-        if (stride == BATCH || stride == 1)
-            finish_batch(&search);
-    }
-    if (!g_cancellable_is_cancelled(cancellable))
-        refine(&search, fabs(step));
-    for (guint worker = 0; worker < sw_count_workers(); worker++) {
-        sw_system_trace_clear(&search.traces[worker]);
-        sw_sparse_free(search.scratch[worker]);
-    }
+    add_dead_loads(&search);
+    search_steps(&search, extent, steps);
+    refine(&search, extent, fabs(extent->to - extent->from) / steps);
 }
