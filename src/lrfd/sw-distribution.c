@@ -27,6 +27,7 @@ const SwColumn sw_factor_columns[SW_N_FACTORS] = {
 typedef struct {
     double S, L, de, roadway, lane, K;
     int girders, lanes;
+    const SwUnevenDeck *uneven; /* NULL if the cross-section is even */
 } Deck;
 
 /* What becomes of the equations where they are out of their range. The lever rule, which takes the
@@ -38,14 +39,13 @@ typedef enum {
     GREATER, /* of the equations and the lever rule */
 } Method;
 
-static double stiffness(const SwDistributionCase *bridge, SwSheet *sheet)
+double sw_longitudinal_stiffness(const SwSection *section, const SwSlab *slab, SwSheet *sheet)
 {
-    const SwSection *s = bridge->section;
+    const SwSection *s = section;
     sw_section_cite(s, sheet);
-    double n = sw_given(sheet, bridge->slab.modular_ratio, "n", "", N_("Modular ratio"));
-    double ts =
-        sw_given(sheet, bridge->slab.thickness, "t_s", "in", N_("Structural slab thickness"));
-    double th = sw_given(sheet, bridge->slab.haunch, "t_h", "in", N_("Haunch"));
+    double n = sw_given(sheet, slab->modular_ratio, "n", "", N_("Modular ratio"));
+    double ts = sw_given(sheet, slab->thickness, "t_s", "in", N_("Structural slab thickness"));
+    double th = sw_given(sheet, slab->haunch, "t_h", "in", N_("Haunch"));
     double eg = sw_step(sheet, s->depth - s->centroid + th + ts / 2, "e_g", "d-y_b+t_h+t_s/2", "in",
                         NULL, N_("Steel’s centroid to the slab’s"));
     return sw_step(sheet, n * (s->inertia + s->area * eg * eg), "K_g", "n*(I+A*e_g^2)", "in4",
@@ -54,16 +54,22 @@ static double stiffness(const SwDistributionCase *bridge, SwSheet *sheet)
 
 static Deck measure(const SwDistributionCase *bridge, double Kg, SwSheet *sheet)
 {
-    Deck deck = {.girders = bridge->girders, .lanes = sw_count_lanes(bridge->roadway)};
+    Deck deck = {.girders = bridge->girders,
+                 .lanes = sw_count_lanes(bridge->roadway),
+                 .uneven = bridge->is_uneven ? &bridge->uneven : NULL};
     deck.S = sw_given(sheet, bridge->spacing / SW_FOOT, "S", "", N_("Girder spacing, in feet"));
     deck.L = sw_given(sheet, bridge->span / SW_FOOT, "L", "", N_("Span, in feet"));
     deck.roadway =
         sw_given(sheet, bridge->roadway / SW_FOOT, "W", "", N_("Roadway width, in feet"));
     deck.lane = deck.lanes == 2 ? sw_min(12, deck.roadway / 2) : 12;
     sw_given(sheet, deck.girders, "N_b", "", N_("Number of girders"));
-    deck.de =
-        sw_step(sheet, (deck.roadway - (deck.girders - 1) * deck.S) / 2, "d_e", "(W-(N_b-1)*S)/2",
-                "", "LRFD 4.6.2.2.1", N_("Exterior girder to the barrier, in feet"));
+    if (deck.uneven)
+        deck.de = sw_given(sheet, deck.uneven->curb / SW_FOOT, "d_e", "",
+                           N_("Exterior girder to the barrier, in feet"));
+    else
+        deck.de = sw_step(sheet, (deck.roadway - (deck.girders - 1) * deck.S) / 2, "d_e",
+                          "(W-(N_b-1)*S)/2", "", "LRFD 4.6.2.2.1",
+                          N_("Exterior girder to the barrier, in feet"));
     deck.K = sw_step(sheet, Kg / (12 * deck.L * sw_cube(bridge->slab.thickness)), "K",
                      "K_g/(12*L*t_s^3)", "", "LRFD 4.6.2.2.2b", N_("Relative stiffness"));
     return deck;
@@ -105,6 +111,34 @@ static void exterior_equations(const Deck *deck, double *g, SwSheet *sheet)
                 N_("Shear, more lanes, exterior girder"));
 }
 
+typedef struct {
+    double loaded, presence, width;
+} Lanes;
+
+/* LRFD C4.6.2.2.2d-1, with each girder weighted by its stiffness. */
+static double uneven_rigid_share(const SwUnevenDeck *deck, Lanes lanes, const char *symbol,
+                                 SwSheet *sheet)
+{
+    double kd = sw_given(sheet, deck->direct, "k_d", "",
+                         N_("This girder’s share of the girders’ stiffness"));
+    double kx = sw_given(sheet, deck->turning * SW_FOOT, "k_x", "",
+                         N_("Its further share for each foot that a load lies to its side"));
+    double xb = sw_given(sheet, deck->reach / SW_FOOT, "x_b", "",
+                         N_("Center of stiffness to the barrier, in feet"));
+    double e = sw_step(
+        sheet, sw_max(0, lanes.loaded * (xb - 5 - lanes.width * (lanes.loaded - 1) / 2)), "e_sum",
+        "max(0,N_L*(x_b-5-w_L*(N_L-1)/2))", "", NULL, N_("Sum of the trucks’ offsets, in feet"));
+    return sw_step(sheet, lanes.presence * (kd * lanes.loaded + kx * e), symbol,
+                   "m*(k_d*N_L+k_x*e_sum)", "", "LRFD C4.6.2.2.2d-1",
+                   N_("Share as a rigid cross-section"));
+}
+
+/* A girder that is stiffer than its neighbors draws load even from the lever rule's share. */
+static gboolean has_rigid_floor(const Deck *deck, gboolean exterior)
+{
+    return exterior || (deck->uneven && deck->uneven->unlike_girders);
+}
+
 /* The lanes are packed against the barrier, each truck 5 ft from its lane's outer edge. */
 static double rigid_share(const Deck *deck, int loaded, const char *symbol, SwSheet *sheet)
 {
@@ -113,6 +147,9 @@ static double rigid_share(const Deck *deck, int loaded, const char *symbol, SwSh
     double m =
         sw_given(sheet, sw_multiple_presence(loaded), "m", "", N_("Multiple presence factor"));
     double lane = sw_given(sheet, deck->lane, "w_L", "", N_("Lane width, in feet"));
+    if (deck->uneven)
+        return uneven_rigid_share(deck->uneven, (Lanes){.loaded = j, .presence = m, .width = lane},
+                                  symbol, sheet);
     double e =
         sw_step(sheet, j * (deck->roadway / 2 - 5 - lane * (j - 1) / 2), "e_sum",
                 "N_L*(W/2-5-w_L*(N_L-1)/2)", "", NULL, N_("Sum of the trucks’ offsets, in feet"));
@@ -139,20 +176,25 @@ static double lever_share(const Deck *deck, gboolean exterior, int loaded, doubl
     for (int truck = 0; truck < loaded; truck++) {
         for (int wheel = 0; wheel < 2; wheel++) {
             double x = first + truck * pitch + 6 * wheel;
-            sum += sw_max(0, 1 - (exterior ? x : fabs(x)) / deck->S) / 2;
+            double bay = deck->uneven ? deck->uneven->bays[x > 0] / SW_FOOT : deck->S;
+            sum += sw_max(0, 1 - (exterior ? x : fabs(x)) / bay) / 2;
         }
     }
     return sw_multiple_presence(loaded) * sum;
 }
 
 /* An interior girder has most with a wheel over it, or as near as the barriers allow. They hinder
- * least at the girder nearest the middle of the deck. */
+ * least at the girder nearest the middle of the deck; on an uneven deck they are not counted on. */
 static double lever_rule(const Deck *deck, gboolean exterior, int lanes)
 {
     double worst = 0, middle = deck->girders % 2 ? 0 : deck->S / 2;
     for (int loaded = 1; loaded <= lanes; loaded++) {
         double least = middle + 2 - deck->roadway / 2,
                most = sw_max(least, middle + deck->roadway / 2 - 10 * loaded + 2);
+        if (deck->uneven) {
+            least = -INFINITY;
+            most = INFINITY;
+        }
         for (int wheel = 0; !exterior && wheel < 2 * loaded; wheel++)
             worst = sw_max(worst, lever_share(deck, FALSE, loaded,
                                               sw_clamp(-5.0 * wheel - wheel % 2, least, most), 10));
@@ -190,7 +232,7 @@ static void combine(const Deck *deck, Method method, gboolean exterior, gboolean
             of_all = sw_sheet_keep(sheet, "%s(%s,g_L)", name, of_all);
         }
     }
-    if (exterior) {
+    if (has_rigid_floor(deck, exterior)) {
         one = sw_max(one, rigid_share(deck, 1, "g_R1", sheet));
         all = sw_max(all, g[SW_FACTOR_RIGID]);
         of_one = sw_sheet_keep(sheet, "max(%s,g_R1)", of_one);
@@ -203,11 +245,11 @@ static void combine(const Deck *deck, Method method, gboolean exterior, gboolean
                 "", "LRFD 3.6.1.4.3b", N_("The same for fatigue"));
 }
 
-static void correct_for_skew(const Deck *deck, Method method, double skew, double *g,
-                             SwSheet *sheet)
+static void correct_for_skew(const Deck *deck, Method method, const SwDistributionCase *bridge,
+                             double *g, SwSheet *sheet)
 {
     const char *words = N_("Skew factor on moment");
-    double theta = sw_given(sheet, fabs(skew), "theta", "deg", N_("Skew"));
+    double theta = sw_given(sheet, fabs(bridge->skew), "theta", "deg", N_("Skew"));
     g[SW_FACTOR_SKEW_SHEAR] =
         sw_step(sheet, 1 + 0.2 * pow(deck->K, -0.3) * tan(theta), "r_V", "1+0.2*tan(theta)/K^0.3",
                 "", "LRFD 4.6.2.2.3c", N_("Skew factor on shear, at a support"));
@@ -216,6 +258,9 @@ static void correct_for_skew(const Deck *deck, Method method, double skew, doubl
             sw_given(sheet, 1, "r_M", "", N_("Skew factor on moment: none outside the range"));
         return;
     }
+    if (bridge->moment_skew.given)
+        theta = sw_given(sheet, bridge->moment_skew.value, "theta", "deg",
+                         N_("The lesser skew of the supports; 0 if they differ by over 10°"));
     if (theta < 30 * SW_DEGREE - 1e-9) {
         sw_sheet_since(sheet, "theta < 30°");
         g[SW_FACTOR_SKEW_MOMENT] = sw_step(sheet, 1, "r_M", "1", "", "LRFD 4.6.2.2.2e", words);
@@ -237,7 +282,7 @@ static gboolean is_within(double value, double least, double most)
 /* `limit` receives the first limit of the equations that is broken, untranslated; or NULL. */
 static Method choose_method(const SwDistributionCase *bridge, const char **limit)
 {
-    double Kg = stiffness(bridge, NULL);
+    double Kg = sw_longitudinal_stiffness(bridge->section, &bridge->slab, NULL);
     const Deck deck = measure(bridge, Kg, NULL);
     const struct {
         gboolean met;
@@ -245,13 +290,19 @@ static Method choose_method(const SwDistributionCase *bridge, const char **limit
         const char *words;
     } limits[] = {
         {deck.girders > 2, LEVER_RULE, N_("four girders or more")},
-        {is_within(deck.S, 0, 16), LEVER_RULE, N_("a girder spacing of at most 16 ft")},
+        {is_within(deck.uneven ? sw_max(deck.uneven->bays[0], deck.uneven->bays[1]) / SW_FOOT
+                               : deck.S,
+                   0, 16),
+         LEVER_RULE, N_("a girder spacing of at most 16 ft")},
         {is_within(deck.S, 3.5, 16), GREATER, N_("a girder spacing of at least 3.5 ft")},
         {is_within(bridge->slab.thickness, 4.5, 12), GREATER, N_("a slab from 4.5 to 12 in")},
         {is_within(deck.L, 20, 240), GREATER, N_("a span from 20 to 240 ft")},
         {is_within(Kg, 1e4, 7e6), GREATER, N_("Kg from 10,000 to 7,000,000 in⁴")},
         {!bridge->exterior || is_within(deck.de, -INFINITY, 5.5), GREATER,
          N_("at most 5.5 ft from the exterior girder to the barrier")},
+        {!deck.uneven || !deck.uneven->unequal_bays, GREATER, N_("bays within 5 % of one another")},
+        {!deck.uneven || !deck.uneven->unlike_girders, GREATER,
+         N_("girders within 10 % of one stiffness")},
         {deck.girders > 3, THREE_GIRDERS, N_("four girders or more")},
     };
     *limit = NULL;
@@ -270,20 +321,20 @@ SwDistribution sw_distribute(const SwDistributionCase *bridge, SwSheet *sheet)
     double *g = factors.of;
     const char *limit = NULL;
     Method method = choose_method(bridge, &limit);
-    g[SW_FACTOR_KG] = stiffness(bridge, sheet);
+    g[SW_FACTOR_KG] = sw_longitudinal_stiffness(bridge->section, &bridge->slab, sheet);
     const Deck deck = measure(bridge, g[SW_FACTOR_KG], sheet);
     interior_equations(&deck, g, sheet);
-    if (bridge->exterior) {
+    if (bridge->exterior)
         exterior_equations(&deck, g, sheet);
+    if (has_rigid_floor(&deck, bridge->exterior))
         g[SW_FACTOR_RIGID] = worst_rigid_share(&deck, sheet);
-    }
     g[SW_FACTOR_LEVER] = NAN;
     if (method != EQUATIONS)
         g[SW_FACTOR_LEVER] = sw_given(sheet, lever_rule(&deck, bridge->exterior, deck.lanes), "g_L",
                                       "", N_("Lever rule, with the worst number of lanes"));
     combine(&deck, method, bridge->exterior, FALSE, g, sheet);
     combine(&deck, method, bridge->exterior, TRUE, g, sheet);
-    correct_for_skew(&deck, method, bridge->skew, g, sheet);
+    correct_for_skew(&deck, method, bridge, g, sheet);
     return factors;
 }
 

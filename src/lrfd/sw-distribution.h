@@ -4,12 +4,29 @@
 #include "core/sw-results.h"
 #include "mechanics/sw-section.h"
 
+/* A cross-section whose bays, edges or girders differ, as one girder sees it. */
+typedef struct {
+    double bays[2]; /* on its two sides; an exterior girder has its one bay twice */
+    double curb;    /* from an exterior girder out to the barrier */
+
+    /* As a rigid cross-section it takes `direct` of a load at the center of stiffness, and
+     * `turning` more for each inch that the load lies towards its side. The barrier on that side is
+     * `reach` away. */
+    double direct, turning, reach;
+
+    gboolean unequal_bays, unlike_girders; /* by more than the equations allow */
+} SwUnevenDeck;
+
 typedef struct {
     int girders;
     double spacing, roadway, skew, span;
     const SwSection *section;
     SwSlab slab;
     gboolean exterior;
+    SwOptional
+        moment_skew; /* where the supports' skews differ, the one that may lower the moment */
+    gboolean is_uneven;
+    SwUnevenDeck uneven;
 } SwDistributionCase;
 
 /* The four that are used come first. They are before skew. */
@@ -40,6 +57,9 @@ typedef struct {
 /* A working of these leads to the symbols in SW_DISTRIBUTION_SYMBOLS. */
 #define SW_DISTRIBUTION_SYMBOLS "g_M g_V g_fM g_fV r_M r_V"
 SwDistribution sw_distribute(const SwDistributionCase *bridge, SwSheet *sheet);
+
+/* Kg, as step K_g. */
+double sw_longitudinal_stiffness(const SwSection *section, const SwSlab *slab, SwSheet *sheet);
 
 /* Sentences on the first limit of the equations that is broken, and on what is used in their place,
  * translated; or NULL. */

@@ -220,11 +220,11 @@ static const SwChapter chapters[] = {
           "(DC2) and the wearing surface (DW) go on the long-term composite girder, and HL-93 on "
           "the short-term one, placed by influence lines. Live and fatigue effects are for one "
           "lane, with impact; Strength I is for one girder.")},
-      {SW_PART_WORKINGS, "in-service.loads *.in-service.distribution"},
+      {SW_PART_WORKINGS, "in-service.loads *.in-service.loads *.in-service.distribution"},
       {SW_PART_TABLES, "*.in-service.distribution *.in-service.sections *.in-service.moments "
                        "*.in-service.shears *.in-service.reactions"},
       {SW_PART_FIGURE, "influence"},
-      {SW_PART_CHECKS, "in-service.*"}},
+      {SW_PART_CHECKS, "in-service.* later-phases"}},
      "in-service.live-deflection"},
     {"service-interior",
      N_("In Service: Interior Girder"),

@@ -53,6 +53,12 @@ static const SwProvision provisions[] = {
      .checks = "in-service.skew-range",
      .note = "Interior moment by example. Outside the equations’ range the lever rule replaces or "
              "bounds them"},
+    {.name = "later-phases",
+     .article = "LRFD 4.6.2.2.1",
+     .title = N_("The closure pour and the finished width of a phased bridge"),
+     .evidence = SW_NO_METHOD,
+     .checks = "later-phases",
+     .note = "It applies only to a unit with a closure edge"},
     {.name = "service-concrete",
      .article = "LRFD 5.4.2.4, 5.4.2.6, 5.4.2.8",
      .title = N_("The deck’s modulus and modulus of rupture, lightweight too"),

@@ -225,6 +225,16 @@ void sw_service_report_loads(const SwService *service, SwResults *results)
     sw_results_add_value(results, "in-service", "lanes", N_("Design lanes"), service->lanes, "");
 }
 
+static void work_later_loads(const SwService *service, SwResults *results)
+{
+    g_autofree char *title = g_strdup_printf(_("%s: dead loads on the composite girder"),
+                                             _(sw_role_choices[service->layout->role].label));
+    double loads[2];
+    sw_service_find_later_loads(
+        service, loads,
+        sw_results_add_working(results, sw_service_prefix(service).text, "loads", title));
+}
+
 void sw_service_report_girder(const SwService *service, SwResults *results)
 {
     SwText prefix = sw_service_prefix(service);
@@ -234,12 +244,39 @@ void sw_service_report_girder(const SwService *service, SwResults *results)
                          service->later_loads[0], "lb/ft");
     sw_results_add_value(results, prefix.text, "load.dw", N_("Wearing surface on each girder"),
                          service->later_loads[1], "lb/ft");
+    if (service->drawn_deck > 0)
+        sw_results_assume(results,
+                          _("%s: it is stiffer than the others, so in service it takes its share "
+                            "of their stiffness of the deck’s weight, "
+                            "which is %s more than its own."),
+                          _(sw_role_choices[service->layout->role].label),
+                          sw_format_quantity(service->drawn_deck, "plf").text);
+    if (service->later_shares.to > service->later_shares.from)
+        work_later_loads(service, results);
     work_factors(service, results);
     tabulate_factors(service, results);
     tabulate_sections(service, results);
     tabulate_twentieths(service, results);
     tabulate_reactions(service, results);
     sw_service_add_checks(service, results);
+}
+
+static const SwGap phase_gap = {
+    .name = "later-phases",
+    .title = N_("The closure pour and the finished width"),
+    .article = "LRFD 4.6.2.2.1",
+    .reason = N_("An edge with the rail on its girder and no walkway is taken as the closure of a "
+                 "phase. In service "
+                 "this unit is checked alone; check the whole width as another bridge."),
+    .input = "edge",
+};
+
+static gboolean is_phase(const SwFraming *framing)
+{
+    for (SwSide side = 0; side < SW_N_SIDES; side++)
+        if (framing->plan.edges[side].rail_on_girder && framing->plan.edges[side].walkway == 0)
+            return TRUE;
+    return FALSE;
 }
 
 void sw_service_report_conditions(const SwService *const *girders, SwResults *results)
@@ -251,6 +288,9 @@ void sw_service_report_conditions(const SwService *const *girders, SwResults *re
         stiffened |= sw_service_is_stiffened(girders[i]);
     sw_report_service_conditions(results, "in-service", service->input, cross->girders,
                                  cross->skew);
+    sw_results_add_gap(
+        results, &phase_gap,
+        is_phase(service->layout->framing) ? NULL : N_("Neither edge is the closure of a phase."));
     if (!stiffened)
         sw_warn_of_unused(results, &sw_bridge_in_service_element, service->input, "stiffener-*",
                           _("No stiffeners are close enough to stiffen the web."));

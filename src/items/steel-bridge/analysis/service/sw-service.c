@@ -104,7 +104,7 @@ static gboolean apply_dead_loads(SwService *service)
                            *lasting = make_pieces(service, SW_ON_LONG);
     for (guint i = 0; i < service->n_pieces; i++) {
         bare[i].load_scale =
-            w.concrete + w.forms +
+            w.concrete + w.forms + service->drawn_deck +
             (1 + input->framing.steel_allowance) *
                 service->sections[service->stations[2 * i + 1].cell].steel->geometry.weight;
         service->dc1 += bare[i].load_scale * (service->cuts[i + 1] - service->cuts[i]) /
@@ -114,29 +114,6 @@ static gboolean apply_dead_loads(SwService *service)
            apply_dead_load(service, lasting, service->later_loads[0],
                            offsetof(SwLoadEffects, dc2)) &&
            apply_dead_load(service, lasting, service->later_loads[1], offsetof(SwLoadEffects, dw));
-}
-
-/* Where the plates change at x, the stiffer side draws the more load, from whichever end it is
- * seen. */
-static const SwSection *find_stiffer_section(const SwGirderLayout *layout, double x)
-{
-    const SwSection *before =
-        &layout->cells.at[sw_girder_layout_find_cell(layout, x)].section->geometry;
-    const SwSection *after =
-        &layout->cells.at[sw_girder_layout_find_cell(layout, x + SW_SAME_POSITION / 2)]
-             .section->geometry;
-    return before->inertia > after->inertia ? before : after;
-}
-
-SwDistributionCase sw_service_get_case(const SwService *service, guint place)
-{
-    const SwGirderLayout *layout = service->layout;
-    const SwStretch *before = &layout->spans.at[place / 2],
-                    *after = &layout->spans.at[(place + 1) / 2];
-    double x = place % 2 ? after->from : (before->from + before->to) / 2;
-    return sw_in_service_get_case(service->input, &layout->cross, service->layout->role,
-                                  find_stiffer_section(layout, x),
-                                  (sw_stretch_length(before) + sw_stretch_length(after)) / 2);
 }
 
 static void distribute(SwService *service)
@@ -305,7 +282,9 @@ SwService *sw_service_new(const SwGirderLayout *layout, GCancellable *cancellabl
         service->per_foot =
             MAX(service->per_foot,
                 (guint)ceil(SAMPLES_A_SPAN * SW_FOOT / sw_stretch_length(&layout->spans.at[i])));
-    sw_in_service_get_loads(service->input, &layout->cross, service->later_loads, NULL);
+    service->drawn_deck = sw_service_find_drawn_deck(layout);
+    service->later_shares = sw_service_find_later_shares(layout);
+    sw_service_find_later_loads(service, service->later_loads, NULL);
     sw_service_place_stations(service);
     return analyze(service, cancellable) ? g_steal_pointer(&service) : NULL;
 }

@@ -34,7 +34,10 @@ typedef struct {
     SwDistribution *factors; /* of span 1, support 2, span 2 and so on */
     int lanes;
     double dc1;            /* mean load */
-    double later_loads[2]; /* DC2 and DW */
+    double drawn_deck;     /* the part of that which other girders bring */
+    double later_loads[2]; /* DC2 and DW, at the larger of the next */
+    SwInterval
+        later_shares; /* the least and the most that it may take, as multiples of an equal share */
 } SwService;
 
 /* NULL if cancelled, or if the girder cannot be analyzed. */
@@ -67,6 +70,18 @@ static inline const SwStation *sw_service_twentieth(const SwService *service, gu
     return sw_service_find_station(service, extent->from + sw_stretch_length(extent) * point / 20,
                                    point == 20);
 }
+
+/* How far the barrier on one side is outside its exterior girder. */
+double sw_service_find_curb(const SwService *service, SwSide side);
+
+/* The weight of deck that the cross-frames may bring to a girder which is stiffer than the others,
+ * beyond its own: up to its share of their stiffness. */
+double sw_service_find_drawn_deck(const SwGirderLayout *layout);
+
+SwInterval sw_service_find_later_shares(const SwGirderLayout *layout);
+
+/* DC2 and then DW, as steps w_DC2 and w_DW. */
+void sw_service_find_later_loads(const SwService *service, double loads[2], SwSheet *sheet);
 
 /* `place` counts as `factors` does. */
 SwDistributionCase sw_service_get_case(const SwService *service, guint place);

@@ -17,25 +17,18 @@ static SwComparison weigh(const SwLoadEffects *reactions, SwSheet *sheet)
 /* From the curb to the middle of the nearest truck: LRFD 3.6.1.3.1. */
 #define CURB_TO_TRUCK (5 * SW_FOOT)
 
-/* A truck whose middle is outside the exterior girder lifts the next one, by the lever rule. */
-static double find_lifting_lanes(const SwService *service, SwSheet *sheet)
+/* A truck whose middle is outside an exterior girder lifts the next one, by the lever rule. */
+static double find_lifting_lanes(const SwService *service, SwSide side, SwSheet *sheet)
 {
-    const SwCrossSection *cross = &service->layout->cross;
-    double W = sw_given(sheet, sw_in_service_get_roadway(service->input, &service->layout->cross),
-                        "W", "ft", N_("Roadway width"));
-    double Nb = sw_given(sheet, cross->girders, "N_b", "", N_("Number of girders"));
-    double S = sw_given(sheet, cross->widths.spacing, "S", "ft", N_("Girder spacing"));
+    const SwPlan *plan = &service->layout->framing->plan;
+    double de = sw_given(sheet, sw_service_find_curb(service, side), "d_e", "ft",
+                         N_("Exterior girder to the barrier"));
+    double S = sw_given(sheet, plan->bays[side == SW_LEFT ? 0 : plan->girders - 2].spacing, "S",
+                        "ft", N_("Girder spacing"));
     double inset =
         sw_given(sheet, CURB_TO_TRUCK, "e_t", "ft", N_("From the curb to the middle of a truck"));
-    return sw_step(sheet, 1.2 * ((W - (Nb - 1) * S) / 2 - inset) / S, "g_up",
-                   "1.2*((W-(N_b-1)*S)/2-e_t)/S", "", "LRFD C4.6.2.2.1",
+    return sw_step(sheet, 1.2 * (de - inset) / S, "g_up", "1.2*(d_e-e_t)/S", "", "LRFD C4.6.2.2.1",
                    N_("Lanes that lift, with a truck on the overhang"));
-}
-
-static gboolean is_next_to_exterior(const SwGirderLayout *layout)
-{
-    return sw_number_set_has(layout->stands_for, 1) ||
-           sw_number_set_has(layout->stands_for, layout->framing->girders.n - 2);
 }
 
 typedef struct {
@@ -43,6 +36,7 @@ typedef struct {
 
     guint support;
     gboolean from_overhang;
+    SwSide side; /* of that overhang */
 } Case;
 
 static double get_ratio(const Case *lift)
@@ -57,20 +51,35 @@ static void keep_worse(Case *worst, const Case *other)
         *worst = *other;
 }
 
+/* Dead loads hold a support down with the least share that the girder may have. */
+static SwLoadEffects get_reactions(const SwService *service, guint support)
+{
+    SwLoadEffects reactions = service->reactions[support];
+    if (reactions.dc1 > 0)
+        reactions.dc1 *= 1 - service->drawn_deck / service->dc1;
+    if (reactions.dc2 + reactions.dw > 0) {
+        reactions.dc2 *= service->later_shares.from / service->later_shares.to;
+        reactions.dw *= service->later_shares.from / service->later_shares.to;
+    }
+    return reactions;
+}
+
 static Case find_worst(const SwService *service)
 {
-    double lifting_lanes =
-        is_next_to_exterior(service->layout) ? find_lifting_lanes(service, NULL) : 0;
-    Case worst = {.reactions = service->reactions[0]};
-    for (guint i = 0; i <= service->layout->spans.n; i++) {
-        Case lift = {.reactions = service->reactions[i], .support = i};
+    const SwGirderLayout *layout = service->layout;
+    const guint next_to_exterior[SW_N_SIDES] = {1, layout->framing->girders.n - 2};
+    Case worst = {.reactions = get_reactions(service, 0)};
+    for (guint i = 0; i <= layout->spans.n; i++) {
+        Case lift = {.reactions = get_reactions(service, i), .support = i};
         keep_worse(&worst, &lift);
-        if (lifting_lanes <= 0)
-            continue;
         lift.from_overhang = TRUE;
         lift.reactions.live[SW_NEGATIVE] = -lift.reactions.live[SW_POSITIVE];
-        lift.reactions.lanes[SW_NEGATIVE] = lifting_lanes;
-        keep_worse(&worst, &lift);
+        for (lift.side = 0; lift.side < SW_N_SIDES; lift.side++) {
+            lift.reactions.lanes[SW_NEGATIVE] = find_lifting_lanes(service, lift.side, NULL);
+            if (sw_number_set_has(layout->stands_for, next_to_exterior[lift.side]) &&
+                lift.reactions.lanes[SW_NEGATIVE] > 0)
+                keep_worse(&worst, &lift);
+        }
     }
     return worst;
 }
@@ -87,6 +96,6 @@ void sw_service_add_uplift_check(const SwService *service, SwResults *results)
         _("%s, support %u"), _(sw_role_choices[service->layout->role].label), worst.support + 1);
     check->reason = N_("Nothing holds the girder down at this support.");
     if (worst.from_overhang)
-        find_lifting_lanes(service, check->sheet);
+        find_lifting_lanes(service, worst.side, check->sheet);
     sw_check_conclude(check, weigh(&worst.reactions, check->sheet));
 }
