@@ -61,8 +61,8 @@ SwResults *sw_steel_bridge_calculate_in_steps(const SwBridgeInput *input, double
         report_no_analysis(results);
     if (input->in_service.n == 0)
         sw_results_add_gap(results, &service_gap, NULL);
-    sw_bridge_add_notes(analysis->layout, results);
-    sw_erection_report(analysis->layout, results);
+    sw_bridge_add_notes(analysis->framing, results);
+    sw_erection_report(analysis->framing, results);
     results->pending = N_("Analyzing the girder system");
     return g_cancellable_is_cancelled(cancellable) ? NULL : g_steal_pointer(&results);
 }
@@ -100,7 +100,7 @@ static void complete(SwResults *results, SwProgress *progress, GCancellable *can
     sw_system_analyze(analysis, results, progress, cancellable);
     try_other_rules(input, results, cancellable);
     try_full_wind(input, results, cancellable);
-    sw_bridge_warn_of_two_panels(analysis->layout, results);
+    sw_bridge_warn_of_two_panels(analysis->framing, results);
 }
 
 #define STRENGTH_CHECKS(girder)                                                             \
@@ -123,12 +123,20 @@ static const SwChapter chapters[] = {
           "girder that is composite wherever earlier concrete has hardened, and stresses "
           "accumulate on the section that carries them. Each pour is examined with concrete placed "
           "as far as the machine, with concrete ahead of the machine, and with the whole pour wet, "
-          "for every position of the machine. Positions are measured along the girder from its "
-          "first support.")}},
+          "for every position of the machine. Positions are measured along each girder from its "
+          "own first support, and the machine’s along girder 1.")}},
      NULL},
+    {"girders",
+     N_("Each Girder on Its Own Panels"),
+     {{SW_PART_TEXT, N_("The girders differ, so each is a line girder with its own spans, "
+                        "sections, panels and loads. Those that are "
+                        "alike share a table. The chapters on the interior and the exterior girder "
+                        "work the worst case of each check, and name its girder.")},
+      {SW_PART_TABLES, "girders girder.*.panels girder.*.in-service.studs"}},
+     "girders"},
     {"interior",
      N_("Construction Load Checks, Interior Girder"),
-     {{SW_PART_TABLES, "girders interior.panels"},
+     {{SW_PART_TABLES, "interior.panels"},
       {SW_PART_FIGURE, "interior-strength"},
       {SW_PART_CHECKS, STRENGTH_CHECKS("interior") " interior.proportions"}},
      NULL},

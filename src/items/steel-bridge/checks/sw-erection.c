@@ -64,27 +64,55 @@ static guint survey_span(const SwGirderLayout *layout, const SwStretch *span, do
     return count;
 }
 
-static guint tabulate_releases(const SwGirderLayout *layout, SwResults *results)
+/* In any one span. */
+static guint find_fewest(const SwGirderLayout *layout)
 {
+    guint fewest = G_MAXUINT;
+    double release = NAN;
+    for (guint span = 0; span < layout->spans.n; span++) {
+        guint count = survey_span(layout, &layout->spans.at[span], &release);
+        fewest = MIN(fewest, count);
+    }
+    return fewest;
+}
+
+static const SwGirderLayout *find_least_braced(const SwFraming *framing)
+{
+    const SwGirderLayout *least = framing->girders.at;
+    for (guint i = 1; i < framing->girders.n; i++)
+        if (find_fewest(&framing->girders.at[i]) < find_fewest(least))
+            least = &framing->girders.at[i];
+    return least;
+}
+
+static void name_girder(SwCheck *check, const SwGirderLayout *layout)
+{
+    check->where.girder = layout->girder + 1;
+    g_free(check->place);
+    check->place = g_strdup_printf(_("Girder %u"), layout->girder + 1);
+}
+
+/* Where frames are square or staggered, positions differ from girder to girder. */
+static void tabulate_releases(const SwGirderLayout *layout, SwResults *results)
+{
+    const char *title = sw_framing_has_unlike_line_girders(layout->framing)
+                            ? _("Girder 1: the diaphragm to connect before the crane lets go")
+                            : _("The diaphragm to connect before the crane lets go");
     static const SwColumn columns[] = {
         {"span", N_("Span"), "", 0, SW_COLUMN_NUMBER},
         {"diaphragms", N_("Permanent diaphragms"), "", 0, SW_COLUMN_NUMBER},
         {"release", N_("Release diaphragm"), "ft", 2, SW_COLUMN_NUMBER}};
-    SwTable *table = sw_results_add_table(results, "bracing", "release",
-                                          _("The diaphragm to connect before the crane lets go"),
-                                          columns, G_N_ELEMENTS(columns));
-    guint fewest = G_MAXUINT;
+    SwTable *table =
+        sw_results_add_table(results, "bracing", "release", title, columns, G_N_ELEMENTS(columns));
     for (guint span = 0; span < layout->spans.n; span++) {
         double release = NAN;
         guint count = survey_span(layout, &layout->spans.at[span], &release);
-        fewest = MIN(fewest, count);
         sw_table_add_row(table, (double[]){span + 1, count, release});
         if (count > 0)
             sw_results_add_value(results, "bracing.release-diaphragm",
                                  sw_format_printf("%u", span + 1).text, N_("Release diaphragm"),
                                  release, "ft");
     }
-    return fewest;
 }
 
 static void add_notes(const SwErectionInput *erection, SwResults *results)
@@ -114,8 +142,9 @@ static void add_notes(const SwErectionInput *erection, SwResults *results)
     }
 }
 
-void sw_erection_report(const SwGirderLayout *layout, SwResults *results)
+void sw_erection_report(const SwFraming *framing, SwResults *results)
 {
+    const SwGirderLayout *layout = find_least_braced(framing);
     const SwBridgeInput *input = layout->input;
     const SwErectionInput *erection = input->erection.at;
     g_auto(SwWorksheet) work = sw_worksheet_new(results);
@@ -129,15 +158,18 @@ void sw_erection_report(const SwGirderLayout *layout, SwResults *results)
         return;
     }
     gboolean loose = erection->curved && !erection->ground_assembled;
-    compare(&work, ANCHORS, loose ? input->framing.girders : 1, erection->anchored_girders,
+    compare(&work, ANCHORS, loose ? layout->cross.girders : 1, erection->anchored_girders,
             loose ? N_("Every curved girder") : N_("The first girder set"));
     if (fabs(layout->cross.skew) > 30 * SW_DEGREE + 1e-9)
         compare(&work, SQUARE_ANCHORS, 1, erection->square_anchors ? 1 : 0,
                 N_("Needed at a skew over 30°"));
     else
         sw_waive(&work, &checks[SQUARE_ANCHORS], N_("The skew is 30° or less."));
-    compare(&work, DIAPHRAGM, 1, tabulate_releases(layout, results),
+    tabulate_releases(framing->girders.at, results);
+    compare(&work, DIAPHRAGM, 1, find_fewest(layout),
             N_("Permanent diaphragms between the supports of each span"));
+    if (layout->girder > 0)
+        name_girder(results->checks->pdata[results->checks->len - 1], layout);
     if (loose && input->splices.n > 0)
         compare(&work, SPLICES, input->splices.n, erection->braced_splices, N_("Field splices"));
     else

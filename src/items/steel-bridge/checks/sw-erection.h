@@ -4,4 +4,4 @@
 #include "items/steel-bridge/framing/sw-framing.h"
 
 /* After the other checks and the plan note, to both of which it refers. */
-void sw_erection_report(const SwGirderLayout *layout, SwResults *results);
+void sw_erection_report(const SwFraming *framing, SwResults *results);

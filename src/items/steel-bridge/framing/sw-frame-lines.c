@@ -114,8 +114,12 @@ static void add_line(Builder *builder, const SwFrameLineInput *typed,
                                                                      : line->members.type,
                               .temporary = diaphragm && diaphragm->temporary,
                               .outer_only = outer_only};
-        if (sw_number_set_has(bays | struts, bay) && place_frame(builder, &frame))
+        if (!sw_number_set_has(bays | struts, bay))
+            continue;
+        if (place_frame(builder, &frame))
             add_frame(builder, &frame);
+        else
+            line->missed |= 1U << bay;
     }
     line->end = builder->frames->len;
 }

@@ -12,6 +12,7 @@ typedef struct {
     const SwDiaphragmInput *diaphragm; /* NULL at a support */
     SwCrossFramesInput members; /* its own, the bridge's or the assumed ones; texts borrowed */
     guint first, end;           /* its cross-frames; there may be none */
+    SwNumberSet missed;         /* the bays in which it is left out, as it misses a girder */
     gboolean repeats; /* in some bay, a line before it has a different frame with the same ends */
 } SwFrameLine;
 

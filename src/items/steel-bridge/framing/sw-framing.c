@@ -39,6 +39,15 @@ gboolean sw_framing_has_like_girders(const SwFraming *framing)
     return TRUE;
 }
 
+gboolean sw_framing_has_unlike_line_girders(const SwFraming *framing)
+{
+    const SwGirderLayout *girders = framing->girders.at;
+    for (guint i = 1; i < framing->girders.n; i++)
+        if (girders[i].first_alike != (girders[i].role == SW_INTERIOR ? 1 : 0))
+            return TRUE;
+    return framing->input->cross_frames.layout == SW_LAYOUT_SQUARE && girders[0].cross.skew != 0;
+}
+
 gboolean sw_framing_is_symmetric(const SwFraming *framing)
 {
     const SwPlan *plan = &framing->plan;

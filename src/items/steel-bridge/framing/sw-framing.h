@@ -24,6 +24,9 @@ SwFraming *sw_framing_new(const SwBridgeInput *input);
 void sw_framing_free(SwFraming *framing);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(SwFraming, sw_framing_free)
 
+/* Warns of each input on the framing that is typed, and has no part in it. */
+void sw_framing_warn_of_unused(const SwFraming *framing, SwResults *results);
+
 /* The position on another girder at the same fraction of the same span. */
 static inline double sw_framing_carry(const SwFraming *framing, double x, guint from, guint to)
 {
@@ -32,6 +35,10 @@ static inline double sw_framing_carry(const SwFraming *framing, double x, guint 
 
 /* Whether every girder has the same sections, at the same fractions of its spans. */
 gboolean sw_framing_has_like_girders(const SwFraming *framing);
+
+/* Whether the line girders of one role differ, or square frames on a skew meet them in different
+ * places. */
+gboolean sw_framing_has_unlike_line_girders(const SwFraming *framing);
 
 /* Whether some frame ends on an interior girder with none to carry on from it, other than in the
  * outer bays alone. Such frames push the flanges sideways. */

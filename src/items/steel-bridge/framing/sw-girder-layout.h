@@ -101,6 +101,12 @@ static inline gboolean sw_girder_layout_is_hardened(const SwGirderLayout *layout
     return layout->cells.at[cell].pour < layout->pours.at[pour].n_hardened;
 }
 
+/* Whether any deck has set before the last pour. */
+static inline gboolean sw_girder_layout_is_staged(const SwGirderLayout *layout)
+{
+    return layout->pours.at[layout->pours.n - 1].n_hardened > 0;
+}
+
 /* Whether it has set over a whole stretch. */
 gboolean sw_girder_layout_is_decked(const SwGirderLayout *layout, const SwStretch *stretch,
                                     guint pour);

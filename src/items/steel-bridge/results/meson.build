@@ -4,6 +4,7 @@ engine_sources += files(
   'sw-bridge-notes.c',
   'sw-bridge-tables.c',
   'sw-line-report.c',
+  'sw-plan-note.c',
   'sw-roles.c',
   'sw-service-report.c',
   'sw-system-report.c',

@@ -3,8 +3,9 @@
 
 #include "items/steel-bridge/framing/sw-framing.h"
 
-void sw_bridge_add_notes(const SwGirderLayout *layout, SwResults *results);
+void sw_bridge_add_notes(const SwFraming *framing, SwResults *results);
 
-/* Warns where the flanges of a span of two panels pass only because their ends are taken as fixed.
+/* Warns where the flanges of an exterior girder of two panels pass only because their ends are
+ * taken as fixed.
  */
-void sw_bridge_warn_of_two_panels(const SwGirderLayout *layout, SwResults *results);
+void sw_bridge_warn_of_two_panels(const SwFraming *framing, SwResults *results);

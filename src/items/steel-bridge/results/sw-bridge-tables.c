@@ -251,16 +251,6 @@ static void add_section(const SwBridgeAnalysis *analysis, guint index, SwResults
     }
 }
 
-static gboolean has_unlike_girders(const SwFraming *framing)
-{
-    for (guint i = 2; i < framing->girders.n; i++)
-        if (framing->girders.at[i].first_alike > 1)
-            return TRUE;
-    return framing->girders.at[framing->girders.n - 1].first_alike > 0 ||
-           (framing->input->cross_frames.layout == SW_LAYOUT_SQUARE &&
-            framing->girders.at[0].cross.skew != 0);
-}
-
 static void add_girder_ratios(const SwBridgeAnalysis *analysis, SwResults *results)
 {
     SwColumn columns[1 + SW_N_FLANGE_CHECKS] = {NUMBER("girder", N_("Girder"), "", 0)};
@@ -303,7 +293,7 @@ void sw_bridge_tabulate(const SwBridgeAnalysis *analysis, SwResults *results)
     for (guint i = 0; i < analysis->framing->sections.n; i++)
         add_section(analysis, i, results);
     add_combinations(analysis->rules, &analysis->framing->input->wind, results);
-    if (has_unlike_girders(analysis->framing))
+    if (sw_framing_has_unlike_line_girders(analysis->framing))
         add_girder_ratios(analysis, results);
 }
 

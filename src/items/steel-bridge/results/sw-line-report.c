@@ -26,7 +26,7 @@ static const SwMerge merges[N_PARTS] = {
     [BRACKETS] = {.decider = "*.coping-drop", .leader_only = TRUE},
     [STABILITY] = {.decider = "stability-bracing", .leader_only = TRUE},
     [SERVICE] = {.decider = "*"},
-    [RATING] = {.lowest = "*.rating.inventory"},
+    [RATING] = {.lowest = "*.rating.inventory", .leader_only = TRUE},
 };
 
 /* In place of a role. */

@@ -66,9 +66,11 @@ static char *name_girders(SwNumberSet girders)
 
 static void locate(SwCheck *check, const SwGirderLayout *layout)
 {
-    if (!check->applies || !has_unlike_peers(layout))
+    if (!check->applies)
         return;
     check->where.girder = layout->girder + 1;
+    if (!has_unlike_peers(layout))
+        return;
     g_autofree char *name = name_girders(layout->stands_for),
                     *place = g_steal_pointer(&check->place);
     check->place =
