@@ -2,6 +2,7 @@ support = declare_dependency(
   link_with: static_library(
     'sw-test',
     'support/sw-random-bridge.c',
+    'support/sw-random-framing.c',
     'support/sw-test.c',
     'support/sw-verdict-test.c',
     'support/sw-wander.c',
@@ -32,6 +33,8 @@ foreach name : [
   'cases',
   'editing',
   'figures',
+  'framing',
+  'framing-checks',
   'girder-system',
   'hand-calculations',
   'in-service',

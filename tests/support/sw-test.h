@@ -66,3 +66,6 @@ typedef struct {
 
 /* A project with a bridge of plausible proportions. */
 char *sw_test_random_bridge(SwRandomBridge recipe);
+
+/* A project with a bridge of irregular framing; `mirrored`, the same bridge from its other side. */
+char *sw_test_random_framing(guint32 seed, gboolean mirrored);
