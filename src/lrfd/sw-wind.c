@@ -73,7 +73,7 @@ static double steady_load(const SwWind *wind, double he, double z, SwSheet *shee
                    N_("Wind load on the girder"));
 }
 
-double sw_wind_on_flange(const SwWind *wind, const SwSection *section, double above, SwSheet *sheet)
+double sw_wind_on_girder(const SwWind *wind, const SwSection *section, double above, SwSheet *sheet)
 {
     sw_section_cite(section, sheet);
     sw_given(sheet, above, "t_deck", "in", N_("Haunch and slab"));
@@ -82,7 +82,12 @@ double sw_wind_on_flange(const SwWind *wind, const SwSection *section, double ab
         sw_step(sheet, section->depth + above, "h_e", "d+t_deck", "in", NULL, N_("Exposed height"));
     double z = sw_step(sheet, wind->clearance + he, "Z", "Z_c+h_e", "ft", NULL,
                        N_("Height above the ground"));
-    double w = (wind->gust.given ? gust_load : steady_load)(wind, he, z, sheet);
+    return (wind->gust.given ? gust_load : steady_load)(wind, he, z, sheet);
+}
+
+double sw_wind_on_flange(const SwWind *wind, const SwSection *section, double above, SwSheet *sheet)
+{
+    double w = sw_wind_on_girder(wind, section, above, sheet), he = section->depth + above;
     return sw_step(sheet,
                    w * (he - section->flange[SW_BOTTOM].thickness) / (2 * section->flange_distance),
                    "w_f", "w*(h_e-t_bot)/(2*h)", "lb/ft", "LRFD 4.6.2.7.1",
@@ -90,6 +95,15 @@ double sw_wind_on_flange(const SwWind *wind, const SwSection *section, double ab
 }
 
 /* Under a gust the second girder is wholly sheltered, and later ones less and less. */
+double sw_wind_share(const SwWind *wind, const SwSection *section, guint upwind, double spacing)
+{
+    if (upwind == 0)
+        return 1;
+    if (!wind->gust.given || upwind == 1)
+        return 0;
+    return upwind >= 5 || spacing > 3 * section->depth ? 0.5 : 0.25;
+}
+
 double sw_wind_on_unit(const SwWind *wind, const SwSection *section, int girders, double spacing,
                        SwSheet *sheet)
 {
@@ -97,7 +111,7 @@ double sw_wind_on_unit(const SwWind *wind, const SwSection *section, int girders
         return sw_given(sheet, 1, "k_w", "", N_("Only the windward girder is loaded"));
     double Nb = sw_given(sheet, girders, "N_b", "", N_("Number of girders"));
     double share = sw_given(
-        sheet, spacing > 3 * section->depth ? 0.5 : 0.25, "c_s", "",
+        sheet, sw_wind_share(wind, section, 2, spacing), "c_s", "",
         N_("Share of the drag on girders 3 to 5: 0.5 if they are over 3 depths apart, else 0.25"));
     return sw_step(sheet, 1 + share * sw_min(Nb - 2, 3) + 0.5 * sw_max(Nb - 5, 0), "k_w",
                    "1+c_s*min(N_b-2,3)+0.5*max(N_b-5,0)", "", GUIDE,

@@ -19,7 +19,15 @@ double sw_wind_exposure(double height, SwSheet *sheet);
 /* The steady speed at the height Z, as step V_DZ. V_B must be on the sheet. */
 double sw_wind_design_speed(const SwWind *wind, double height, SwSheet *sheet);
 
-/* The lateral load on each flange, as step w_f. `above` is the haunch and slab over the steel. */
+/* The lateral load on the windward girder, as step w. `above` is the haunch and slab over the
+ * steel. */
+double sw_wind_on_girder(const SwWind *wind, const SwSection *section, double above,
+                         SwSheet *sheet);
+
+/* The share of that on a girder that has `upwind` others before it. */
+double sw_wind_share(const SwWind *wind, const SwSection *section, guint upwind, double spacing);
+
+/* The lateral load on each flange, as step w_f. */
 double sw_wind_on_flange(const SwWind *wind, const SwSection *section, double above,
                          SwSheet *sheet);
 
