@@ -64,7 +64,7 @@ static void test_frame_forces(void)
     sw_assert_within(system_of(truss)->found.forces[0][SW_CHORD_TENSION], 1.5 * T * 240 / 49, 1e-4);
     g_assert_cmpfloat(system_of(truss)->found.forces[0][SW_DIAGONAL_TENSION], <, 1e-4);
     sw_assert_within(
-        sw_cross_frames_find_area(&system_of(truss)->mesh->layout->input->cross_frames, TRUE, NULL),
+        sw_cross_frames_find_area(&system_of(truss)->framing->input->cross_frames, TRUE, NULL),
         0.65 * 2.86, 1e-9);
 }
 
@@ -114,7 +114,7 @@ static SwCalculation *calculate(guint32 seed, gboolean mirrored)
 
 static void scan_pour(const SwSystem *system, guint pour, double *drop, gboolean *stable)
 {
-    const SwPour *extent = &system->mesh->layout->pours.at[pour];
+    const SwPour *extent = &system->framing->girders.at[0].pours.at[pour];
     const SwRules *rules = system->rules;
     g_autoptr(SwSpaceFrame) frame = sw_system_mesh_factor(system->mesh, pour);
     g_autoptr(SwSparse) scratch = sw_sparse_new(frame->elimination);
@@ -141,7 +141,7 @@ static void test_searches_miss_nothing(void)
         g_autoptr(SwCalculation) found = calculate(seed, FALSE);
         double drop = 0, reported = sw_test_check(found, "system.coping-drop")->demand;
         gboolean stable = TRUE;
-        for (guint pour = 0; pour < system_of(found)->mesh->layout->pours.n; pour++)
+        for (guint pour = 0; pour < system_of(found)->framing->pours; pour++)
             scan_pour(system_of(found), pour, &drop, &stable);
         if (!stable || drop > 1.003 * reported || drop < 0.9 * reported) {
             g_test_message("Bridge %u: drop %g against %g; stable %d", seed, drop, reported,
@@ -156,18 +156,17 @@ static void test_bearings_carry_the_load(void)
     for (guint32 seed = 1; seed <= count_bridges(); seed++) {
         g_autoptr(SwCalculation) found = calculate(seed, TRUE);
         const SwSystem *system = system_of(found);
-        const SwSystemMesh *mesh = system->mesh;
-        double carried = 0;
-        for (guint i = 0; i < mesh->links->len; i++)
-            if (g_array_index(mesh->links, SwSpring, i).height != 0)
-                carried -= sw_spring_force(&g_array_index(mesh->links, SwSpring, i),
-                                           system->placed->pdata[mesh->layout->pours.n]);
-        sw_assert_within(
-            carried,
-            mesh->layout->length *
-                (2 * system->loads.load[SW_EXTERIOR][SW_SYSTEM_CONCRETE] +
-                 (mesh->girders - 2) * system->loads.load[SW_INTERIOR][SW_SYSTEM_CONCRETE]),
-            1e-6);
+        const SwFraming *framing = system->framing;
+        double carried = 0, poured = 0;
+        for (guint girder = 0; girder < framing->girders.n; girder++) {
+            poured +=
+                framing->girders.at[girder].length * system->loads[girder].load[SW_SYSTEM_CONCRETE];
+            for (guint support = 0; support <= framing->plan.spans; support++)
+                carried +=
+                    sw_system_mesh_reaction(system->mesh, system->placed->pdata[framing->pours],
+                                            girder, support, SW_BEARING_UP);
+        }
+        sw_assert_within(carried, poured, 1e-6);
     }
 }
 
@@ -206,26 +205,6 @@ static void test_end_to_end(void)
     }
 }
 
-static void test_too_large_is_no_pass(void)
-{
-    g_autoptr(GString) spans = g_string_new(NULL);
-    for (int i = 0; i < 12; i++)
-        g_string_append(spans, "<span length='10 ft'/>");
-    g_autoptr(SwCalculation) found = sw_test_calculate_bridge(
-        "%s<segment to='120 ft' " PLATES
-        "/><framing girders='30' spacing='8 ft'/><deck thickness='8 in' overhang='2 ft'/>" RIGID,
-        spans->str);
-    g_assert_cmpint(sw_check_get_status(sw_test_check(found, "system.buckling")), ==,
-                    SW_STATUS_FAIL);
-    sw_assert_holds(sw_check_get_reason(sw_test_check(found, "system.buckling")), "too large");
-    g_autoptr(SwCalculation) bare = sw_test_calculate_bridge(
-        "%s<segment to='120 ft' " PLATES
-        "/><framing girders='30' spacing='8 ft'/><deck thickness='8 in' overhang='2 ft'/>",
-        spans->str);
-    g_assert_cmpint(sw_check_get_outcome(sw_test_check(bare, "system.buckling")), ==,
-                    SW_OUTCOME_NOT_CHECKED);
-}
-
 int main(int argc, char **argv)
 {
     g_test_init(&argc, &argv, NULL);
@@ -237,6 +216,5 @@ int main(int argc, char **argv)
     g_test_add_func("/system/bearings-carry-the-load", test_bearings_carry_the_load);
     g_test_add_func("/system/opposite-skew", test_opposite_skew);
     g_test_add_func("/system/end-to-end", test_end_to_end);
-    g_test_add_func("/system/too-large-is-no-pass", test_too_large_is_no_pass);
     return g_test_run();
 }

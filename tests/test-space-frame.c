@@ -47,7 +47,10 @@ static SwSpaceFrame *make_frame(const SwSection *section, double length, guint g
             hold(links, node, SW_TWIST);
         }
         if (girders == 2 && node % 2 == 0)
-            sw_links_add_x_frame(links, &(SwBay){{node, node + 1}, {section, section}, 0, spacing},
+            sw_links_add_x_frame(links,
+                                 &(SwBay){.node = {node, node + 1},
+                                          .section = {section, section},
+                                          .across = spacing},
                                  500, 500);
     }
     return sw_space_frame_new(n, members, links, NULL);
@@ -80,7 +83,7 @@ static void test_bending_with_shear(void)
     const double L = 600, w = 0.1;
     SwSection section = make_section(46, 12);
     g_autoptr(SwSpaceFrame) frame = make_frame(&section, L, 1, 0);
-    g_autofree double *response = load_evenly(frame, (SwLineLoad){w, 0, 0});
+    g_autofree double *response = load_evenly(frame, (SwLineLoad){.load = w});
     const double *stress = sw_response_member(response, frame->freedoms, 3)->stress[1],
                  x = 3.5 * L / PARTS;
     sw_assert_within(
@@ -97,7 +100,7 @@ static void test_non_uniform_torsion(void)
     for (int feet = 10; feet <= 160; feet *= 4) {
         double L = 12.0 * feet, a = sqrt(E * Cw / (G * section.torsion));
         g_autoptr(SwSpaceFrame) frame = make_frame(&section, L, 1, 0);
-        g_autofree double *response = load_evenly(frame, (SwLineLoad){0, 0, 1});
+        g_autofree double *response = load_evenly(frame, (SwLineLoad){.torque = 1});
         sw_assert_within(response[PARTS / 2 * SW_FREEDOMS + SW_TWIST],
                          a * a / (G * section.torsion) *
                              (L * L / (8 * a * a) + 1 / cosh(L / (2 * a)) - 1),
@@ -138,7 +141,8 @@ static void test_load_height(void)
     g_autoptr(SwSpaceFrame) frame = make_frame(&section, L, 1, 0);
     for (int side = -1; side <= 1; side++) {
         double lever = 0.454 * side * 23.5;
-        g_autofree double *response = load_evenly(frame, (SwLineLoad){8 / (L * L), side * 23.5, 0});
+        g_autofree double *response =
+            load_evenly(frame, (SwLineLoad){.load = 8 / (L * L), .height = side * 23.5});
         sw_assert_within(sw_frame_find_buckling(frame, response, NULL),
                          1.127 * euler *
                              (sqrt(Cw / Iy + G * section.torsion / euler + lever * lever) - lever),

@@ -12,11 +12,14 @@ typedef struct {
 static Line make_line(const SwBay *bay, double share, double rise)
 {
     double length = hypot(share * hypot(bay->along, bay->across), rise);
-    return (Line){share * bay->along / length, -share * bay->across / length, rise / length,
-                  length};
+    return (Line){.x = share * bay->along / length,
+                  .y = -share * bay->across / length,
+                  .z = rise / length,
+                  .length = length};
 }
 
-/* Adds the movement of a point of one end's section in a direction, times a factor. */
+/* The transformation from a node to a point of its section. This adds that point's movement in a
+ * direction, times a factor. */
 static void follow(SwSpring *link, int end, double height, Line line, double factor)
 {
     double *per = link->per_freedom[end];
@@ -40,24 +43,34 @@ static double height_of(const SwBay *bay, int end, SwFlange flange)
 static void add_bar(GArray *links, const SwBay *bay, double from, double to, double area)
 {
     SwSpring link = start_link(bay);
-    Line line = make_line(bay, 1, to - from);
+    Line line = make_line(bay, 1, bay->rise + to - from);
     follow(&link, 0, from, line, -1);
     follow(&link, 1, to, line, 1);
     link.stiffness = E * area / line.length;
     g_array_append_val(links, link);
 }
 
-static void add_chords(GArray *links, const SwBay *bay, double area)
+SwDiaphragm sw_links_add_struts(GArray *links, const SwBay *bay, double chord_area)
 {
+    const SwDiaphragm struts = {
+        .first_link = links->len,
+        .n_links = SW_N_FLANGES,
+        .shares = {[SW_TOP] = {[SW_TOP_CHORD] = 1},
+                   [SW_BOTTOM] = {[SW_BOTTOM_LEFT] = 1, [SW_BOTTOM_RIGHT] = 1}}};
     for (SwFlange flange = 0; flange < SW_N_FLANGES; flange++)
-        add_bar(links, bay, height_of(bay, 0, flange), height_of(bay, 1, flange), area);
+        add_bar(links, bay, height_of(bay, 0, flange), height_of(bay, 1, flange), chord_area);
+    return struts;
 }
 
-void sw_links_add_x_frame(GArray *links, const SwBay *bay, double chord_area, double diagonal_area)
+SwDiaphragm sw_links_add_x_frame(GArray *links, const SwBay *bay, double chord_area,
+                                 double diagonal_area)
 {
-    add_chords(links, bay, chord_area);
+    SwDiaphragm frame = sw_links_add_struts(links, bay, chord_area);
     add_bar(links, bay, height_of(bay, 0, SW_TOP), height_of(bay, 1, SW_BOTTOM), diagonal_area);
+    frame.shares[frame.n_links++][SW_LEFT_DIAGONAL] = 1;
     add_bar(links, bay, height_of(bay, 0, SW_BOTTOM), height_of(bay, 1, SW_TOP), diagonal_area);
+    frame.shares[frame.n_links++][SW_RIGHT_DIAGONAL] = 1;
+    return frame;
 }
 
 static double dot(Line a, Line b)
@@ -67,19 +80,20 @@ static double dot(Line a, Line b)
 
 /* The middle joint is eliminated by the force method. Besides the chords' own, one set of forces
  * leaves it in equilibrium: 1 and `second` in the diagonals, and ±`half` in the bottom chord. */
-double sw_links_add_k_frame(GArray *links, const SwBay *bay, double chord_area,
-                            double diagonal_area)
+SwDiaphragm sw_links_add_k_frame(GArray *links, const SwBay *bay, double chord_area,
+                                 double diagonal_area)
 {
     double low[] = {height_of(bay, 0, SW_BOTTOM), height_of(bay, 1, SW_BOTTOM)},
            high[] = {height_of(bay, 0, SW_TOP), height_of(bay, 1, SW_TOP)};
-    double joint = (low[0] + low[1]) / 2;
-    Line chord = make_line(bay, 1, low[1] - low[0]), down = make_line(bay, 0.5, joint - high[0]),
-         up = make_line(bay, 0.5, high[1] - joint);
+    double joint = (low[0] + low[1] + bay->rise) / 2;
+    Line chord = make_line(bay, 1, bay->rise + low[1] - low[0]),
+         down = make_line(bay, 0.5, joint - high[0]),
+         up = make_line(bay, 0.5, bay->rise + high[1] - joint);
     double second = (down.z - dot(down, chord) * chord.z) / (up.z - dot(up, chord) * chord.z);
     double half = (second * dot(up, chord) - dot(down, chord)) / 2;
     SwSpring link = start_link(bay);
 
-    add_chords(links, bay, chord_area);
+    SwDiaphragm frame = sw_links_add_struts(links, bay, chord_area);
     follow(&link, 0, high[0], down, -1);
     follow(&link, 1, high[1], up, second);
     follow(&link, 0, low[0], chord, -half);
@@ -87,16 +101,30 @@ double sw_links_add_k_frame(GArray *links, const SwBay *bay, double chord_area,
     link.stiffness = E / ((down.length + second * second * up.length) / diagonal_area +
                           half * half * chord.length / chord_area);
     g_array_append_val(links, link);
-    return fabs(half);
+
+    double *shares = frame.shares[frame.n_links++];
+    shares[SW_LEFT_DIAGONAL] = 1;
+    shares[SW_RIGHT_DIAGONAL] = second;
+    shares[SW_BOTTOM_LEFT] = half;
+    shares[SW_BOTTOM_RIGHT] = -half;
+    return frame;
 }
 
-void sw_links_add_beam(GArray *links, const SwBay *bay, SwBeamSection beam, double height)
+/* Its three links stretch it, bend it uniformly, and bend it into an S. */
+SwDiaphragm sw_links_add_beam(GArray *links, const SwBay *bay, SwBeamSection beam, double height)
 {
     Line line = make_line(bay, 1, 0);
     double L = line.length,
            shear_ratio = 12 * E * beam.inertia / (SW_SHEAR_MODULUS * beam.shear_area * L * L);
     SwSpring arch = start_link(bay), sway = arch;
-    add_bar(links, bay, height, height, beam.area);
+    const SwDiaphragm diaphragm = {
+        .first_link = links->len,
+        .n_links = 3,
+        .shares = {
+            {[SW_BEAM_AXIAL] = 1},
+            {[SW_BEAM_LEFT_MOMENT] = 1, [SW_BEAM_RIGHT_MOMENT] = 1},
+            {[SW_BEAM_LEFT_MOMENT] = -1, [SW_BEAM_RIGHT_MOMENT] = 1, [SW_BEAM_SHEAR] = 2 / L}}};
+    add_bar(links, bay, height, height - bay->rise, beam.area);
     for (int end = 0; end < 2; end++) {
         double sign = end ? 1 : -1;
         sway.per_freedom[end][SW_SLOPE] = line.x;
@@ -109,13 +137,28 @@ void sw_links_add_beam(GArray *links, const SwBay *bay, SwBeamSection beam, doub
     sway.stiffness = 3 * arch.stiffness / (1 + shear_ratio);
     g_array_append_val(links, arch);
     g_array_append_val(links, sway);
+    return diaphragm;
+}
+
+void sw_diaphragm_get_forces(const SwDiaphragm *diaphragm, const GArray *links,
+                             const double *response, double forces[SW_N_MEMBER_FORCES])
+{
+    for (int k = 0; k < SW_N_MEMBER_FORCES; k++)
+        forces[k] = 0;
+    for (guint i = 0; i < diaphragm->n_links; i++) {
+        double force =
+            sw_spring_force(&g_array_index(links, SwSpring, diaphragm->first_link + i), response);
+        for (int k = 0; k < SW_N_MEMBER_FORCES; k++)
+            forces[k] += diaphragm->shares[i][k] * force;
+    }
 }
 
 void sw_links_add_bearing(GArray *links, guint node, const SwSection *section, gboolean fixed)
 {
-    static const Line directions[] = {{0, 0, 1, 0}, {0, 1, 0, 0}, {1, 0, 0, 0}};
+    static const Line directions[] = {
+        [SW_BEARING_UP] = {.z = 1}, [SW_BEARING_ACROSS] = {.y = 1}, [SW_BEARING_ALONG] = {.x = 1}};
     double height = sw_flange_height(section, SW_BOTTOM);
-    for (int i = 0; i < (fixed ? 3 : 2); i++) {
+    for (int i = 0; i < (fixed ? SW_N_BEARING_LINKS : SW_BEARING_ALONG); i++) {
         SwSpring link = {
             .node = {node, node}, .stiffness = RIGID, .height = directions[i].z * height};
         follow(&link, 0, height, directions[i], 1);

@@ -1,27 +1,30 @@
+/* The element is Vlasov's ("Thin-Walled Elastic Beams") with the cubics of Barsoum and Gallagher
+ * ("Finite Element Analysis of Torsional and Torsional-Flexural Stability Problems"), but written
+ * about the middle of the web, so that no shear center is needed.
+ *
+ * Let u, w and v be the movements along, up and to the left, θ the slope of the section and φ the
+ * twist. A plate at height z moves v + z φ sideways and bends about its own center, so a fiber at
+ * (y, z) has the strain
+ *
+ *     ε = u' - z θ' - y (v" + z φ").
+ *
+ * The section is symmetric about its web, so the strain energy per length falls into two parts:
+ *
+ *     ½ [E A (u' - zc θ')² + E I θ'² + G As (w' - θ)²]
+ *     ½ [E (I₀ v"² + 2 I₁ v" φ" + I₂ φ"²) + G J φ'²]
+ *
+ * with zc the height of the centroid, and Iₙ the sum of the plates' lateral inertias times zⁿ. The
+ * shear center is then at I₁ / I₀, and Cw = I₂ - I₁² / I₀. The first part is Timoshenko's beam,
+ * whose stiffness is exact. In the second, v and φ are cubics.
+ *
+ * Stresses come from the end forces, which are the stiffness times the movements, less the member's
+ * own loads. Unlike the cubics' curvatures, those are in equilibrium, and nearly exact. At the
+ * middle they follow by statics. */
 #include "mechanics/sw-thin-walled.h"
 
+#include "mechanics/sw-hermite.h"
+
 #define E SW_STEEL_MODULUS
-
-/* Four-point Gauss on [0, 1]: places and weights. */
-static const double gauss[4][2] = {{0.0694318442029737, 0.1739274225687269},
-                                   {0.3300094782075719, 0.3260725774312731},
-                                   {0.6699905217924281, 0.3260725774312731},
-                                   {0.9305681557970263, 0.1739274225687269}};
-
-/* The four cubics of a value and its slope at each end, with their first and second derivatives. */
-typedef struct {
-    double value[4], slope[4], curvature[4];
-} Hermite;
-
-static Hermite hermite(double s, double L)
-{
-    return (Hermite){
-        {1 - s * s * (3 - 2 * s), L * s * (1 - s) * (1 - s), s * s * (3 - 2 * s),
-         L * s * s * (s - 1)},
-        {6 * s * (s - 1) / L, (1 - s) * (1 - 3 * s), 6 * s * (1 - s) / L, s * (3 * s - 2)},
-        {(12 * s - 6) / (L * L), (6 * s - 4) / L, (6 - 12 * s) / (L * L), (6 * s - 2) / L},
-    };
-}
 
 /* Where the i-th cubic of a freedom and its slope stands among the member's freedoms. */
 static int index_of(int freedom, int i)
@@ -33,14 +36,12 @@ SwThinWalled sw_thin_walled_section(const SwSection *section, const SwSlab *slab
 {
     double middle = section->flange[SW_BOTTOM].thickness + section->web_depth / 2,
            A = section->area, zc = section->centroid - middle;
-    SwThinWalled s = {A,
-                      zc,
-                      section->inertia,
-                      section->web_depth * section->web_thickness,
-                      section->torsion,
-                      {0},
-                      {A, A * zc, section->inertia + A * zc * zc},
-                      {0}};
+    SwThinWalled s = {.area = A,
+                      .centroid = zc,
+                      .inertia = section->inertia,
+                      .shear_area = section->web_depth * section->web_thickness,
+                      .torsion = section->torsion,
+                      .steel = {A, A * zc, section->inertia + A * zc * zc}};
     for (SwFlange flange = 0; flange < SW_N_FLANGES; flange++) {
         SwPlate plate = section->flange[flange];
         double z = sw_flange_height(section, flange), Iy = sw_plate_inertia(plate);
@@ -49,6 +50,8 @@ SwThinWalled sw_thin_walled_section(const SwSection *section, const SwSlab *slab
         s.lateral[2] += Iy * z * z;
         s.polar[1] += z * (Iy + sw_plate_area(plate) * (z * z + sw_square(plate.thickness) / 4));
     }
+    s.flanges[0] = s.lateral[0];
+    s.flanges[1] = s.lateral[1];
     s.polar[0] = s.lateral[0] + s.steel[2];
     if (!slab)
         return s;
@@ -112,9 +115,9 @@ void sw_member_add_stiffness(const SwMember *member, SwMemberMatrix matrix)
             for (int j = 0; j < SW_MEMBER_FREEDOMS; j++)
                 matrix[i][j] += d.stiffness * d.per_freedom[i] * d.per_freedom[j];
     }
-    for (size_t point = 0; point < G_N_ELEMENTS(gauss); point++) {
-        Hermite h = hermite(gauss[point][0], member->length);
-        double dx = gauss[point][1] * member->length;
+    for (size_t point = 0; point < SW_GAUSS_POINTS; point++) {
+        SwHermite h = sw_hermite(sw_gauss[point].at, member->length);
+        double dx = sw_gauss[point].weight * member->length;
         for (int k = 0; k < 16; k++) {
             int i = k / 4, j = k % 4;
             double bending = dx * E * h.curvature[i] * h.curvature[j];
@@ -135,7 +138,7 @@ static SwParabola resultant(const SwMemberState *state, const double *weights)
     double at[3];
     for (int i = 0; i < 3; i++)
         at[i] = state->stress[i][0] * weights[0] + state->stress[i][1] * weights[1];
-    return (SwParabola){{at[0], 4 * at[1] - 3 * at[0] - at[2], 2 * (at[0] + at[2]) - 4 * at[1]}};
+    return sw_member_parabola(at);
 }
 
 /* The second-order energy per length is ½ (N v'² + 2 v' (M φ)' + K φ'² - q a φ²), where N, M and K
@@ -147,12 +150,12 @@ void sw_member_add_geometric(const SwMember *member, const SwMemberState *state,
     SwParabola force = resultant(state, section->steel),
                moment = resultant(state, section->steel + 1),
                wagner = resultant(state, section->polar);
-    for (size_t point = 0; point < G_N_ELEMENTS(gauss); point++) {
-        double s = gauss[point][0], dx = gauss[point][1] * member->length;
+    for (size_t point = 0; point < SW_GAUSS_POINTS; point++) {
+        double s = sw_gauss[point].at, dx = sw_gauss[point].weight * member->length;
         double N = dx * sw_parabola_at(&force, s), M = dx * sw_parabola_at(&moment, s),
-               dM = gauss[point][1] * sw_parabola_slope(&moment, s),
+               dM = sw_gauss[point].weight * sw_parabola_slope(&moment, s),
                K = dx * sw_parabola_at(&wagner, s);
-        Hermite h = hermite(s, member->length);
+        SwHermite h = sw_hermite(s, member->length);
         for (int k = 0; k < 16; k++) {
             int i = k / 4, j = k % 4;
             double coupling = h.slope[i] * (dM * h.value[j] + M * h.slope[j]);
@@ -165,14 +168,18 @@ void sw_member_add_geometric(const SwMember *member, const SwMemberState *state,
     }
 }
 
-/* Moments are sagging. */
-static void add_stress(const SwThinWalled *section, double force, const double moments[3],
+/* The forces are those at the start, the middle and the end. */
+static void add_stress(const SwThinWalled *section, const SwSectionForces forces[3],
                        SwMemberState *state)
 {
+    const double *I = section->lateral, per_moment = 1 / section->inertia,
+                 per_area = 1 / section->area, per_determinant = 1 / (I[0] * I[2] - I[1] * I[1]);
     for (int i = 0; i < 3; i++) {
-        state->stress[i][0] +=
-            force / section->area + moments[i] * section->centroid / section->inertia;
-        state->stress[i][1] -= moments[i] / section->inertia;
+        const SwSectionForces *at = &forces[i];
+        state->stress[i][0] += at->axial * per_area + at->moment * section->centroid * per_moment;
+        state->stress[i][1] -= at->moment * per_moment;
+        state->bending[i][0] += (I[2] * at->lateral_moment - I[1] * at->bimoment) * per_determinant;
+        state->bending[i][1] += (I[0] * at->bimoment - I[1] * at->lateral_moment) * per_determinant;
     }
 }
 
@@ -182,47 +189,110 @@ static double midspan_moment(double L, double t)
     return t < L / 2 ? t * t / 4 : L * L / 8 - sw_square(L - t) / 4;
 }
 
+/* The work of a unit load, between two distances, on the shapes of the four freedoms of a bending
+ * beam. `phi` is its shear ratio. Both shapes are cubics, which two Gauss points integrate. */
+static void integrate_shapes(double L, double phi, double from, double to, double bending[4],
+                             double sheared[4])
+{
+    const double off_center = 0.5 / sqrt(3), dx = (to - from) / 2;
+    for (int side = -1; side <= 1; side += 2) {
+        double s = ((from + to) / 2 + side * off_center * (to - from)) / L;
+        const double shear_only[4] = {1 - s, L * s * (1 - s) / 2, s, L * s * (s - 1) / 2};
+        SwHermite h = sw_hermite(s, L);
+        for (int i = 0; i < 4; i++) {
+            bending[i] += dx * h.value[i];
+            sheared[i] += dx * (h.value[i] + phi * shear_only[i]) / (1 + phi);
+        }
+    }
+}
+
 void sw_member_add_load(const SwMember *member, SwLineLoad load, double from, double to,
                         double *const forces[2], SwMemberState *state)
 {
     const SwThinWalled *section = &member->section;
-    double L = member->length, phi = shear_ratio(member), share = (to - from) / L,
-           vertical[4] = {0};
-    for (size_t point = 0; point < G_N_ELEMENTS(gauss); point++) {
-        double s = from / L + gauss[point][0] * share, dx = gauss[point][1] * (to - from);
-        const double sheared[4] = {1 - s, L * s * (1 - s) / 2, s, L * s * (s - 1) / 2};
-        Hermite h = hermite(s, L);
-        for (int i = 0; i < 4; i++) {
-            vertical[i] -= dx * load.load * (h.value[i] + phi * sheared[i]) / (1 + phi);
-            forces[i / 2][SW_TWIST + i % 2] += dx * load.torque * h.value[i];
-        }
+    double L = member->length, share = (to - from) / L, sideways[4] = {0}, upright[4] = {0};
+    integrate_shapes(L, shear_ratio(member), from, to, sideways, upright);
+    for (int i = 0; forces && i < 4; i++) {
+        forces[i / 2][SW_UP + i % 2] -= load.load * upright[i];
+        forces[i / 2][SW_ACROSS + i % 2] += load.lateral * sideways[i];
+        forces[i / 2][SW_TWIST + i % 2] += load.torque * sideways[i];
     }
-    for (int i = 0; i < 4; i++)
-        forces[i / 2][SW_UP + i % 2] += vertical[i];
-    double simple = load.load * (midspan_moment(L, to) - midspan_moment(L, from));
-    double warping = section->lateral[2] - sw_square(section->lateral[1]) / section->lateral[0];
-    add_stress(section, 0,
-               (double[]){vertical[1], simple + (vertical[1] - vertical[3]) / 2, -vertical[3]},
-               state);
-    state->lowering += share * load.load * load.height;
+    if (!state)
+        return;
+
     /* That of a fixed-ended length; St Venant torsion makes it less by about this factor. */
-    state->bulge += share * load.torque * pow(L, 4) /
-                    (24 * E * warping + 0.6 * SW_SHEAR_MODULUS * section->torsion * L * L);
+    double GJ = SW_SHEAR_MODULUS * section->torsion,
+           shear_center = section->lateral[1] / section->lateral[0],
+           warping = section->lateral[2] - shear_center * section->lateral[1];
+    double bulge = share * (load.torque - load.lateral * shear_center) * sw_square(L * L) /
+                   (24 * E * warping + 0.6 * GJ * L * L);
+
+    double simple = midspan_moment(L, to) - midspan_moment(L, from);
+    const double hogging[] = {upright[1], (upright[1] - upright[3]) / 2 - simple, -upright[3]},
+                 curving[] = {sideways[1], (sideways[1] - sideways[3]) / 2 - simple, -sideways[3]};
+    SwSectionForces fixed[3];
+    for (int i = 0; i < 3; i++)
+        fixed[i] = (SwSectionForces){.moment = -load.load * hogging[i],
+                                     .lateral_moment = load.lateral * curving[i],
+                                     .bimoment = load.torque * curving[i]};
+    fixed[1].bimoment += GJ * bulge / 16;
+    add_stress(section, fixed, state);
+    state->shear[0] += load.load * upright[0];
+    state->shear[1] -= load.load * upright[2];
+    state->lowering += share * load.load * load.height;
+    state->bulge += bulge;
+}
+
+/* The second derivatives of a freedom's cubic, at the start, the middle and the end. */
+static void find_curvatures(double L, const double *const moved[2], int freedom, double at[3])
+{
+    double chord = (moved[1][freedom] - moved[0][freedom]) / L, start = moved[0][freedom + 1],
+           end = moved[1][freedom + 1];
+    at[0] = (6 * chord - 4 * start - 2 * end) / L;
+    at[2] = (2 * start + 4 * end - 6 * chord) / L;
+    at[1] = (at[0] + at[2]) / 2;
+}
+
+/* The part of the bimoment B that the cubic's curvature lacks. At the ends it is the work of St
+ * Venant torsion on the warp. Without a load B - G J φ is linear, which gives it at the middle. */
+static void add_torsion(const SwMember *member, const double *const moved[2],
+                        SwSectionForces forces[3])
+{
+    double L = member->length, GJ = SW_SHEAR_MODULUS * member->section.torsion;
+    double fall = moved[0][SW_TWIST] - moved[1][SW_TWIST], start = L * moved[0][SW_WARP],
+           end = L * moved[1][SW_WARP];
+    double first = -GJ * (3 * fall + 4 * start - end) / 30,
+           last = GJ * (3 * fall - start + 4 * end) / 30;
+    forces[0].bimoment += first;
+    forces[1].bimoment += (first + last) / 2 + GJ * (start - end) / 8;
+    forces[2].bimoment += last;
 }
 
 void sw_member_add_strain(const SwMember *member, const double *const moved[2],
                           SwMemberState *state)
 {
-    double force[N_DEFORMATIONS] = {0};
-    for (int which = 0; which < N_DEFORMATIONS; which++) {
-        Deformation d = find_deformation(member, which);
-        for (int i = 0; i < SW_ACROSS; i++)
-            force[which] += d.stiffness * (d.per_freedom[i] * moved[0][i] +
-                                           d.per_freedom[SW_FREEDOMS + i] * moved[1][i]);
-    }
-    add_stress(&member->section, force[STRETCH],
-               (double[]){force[ARCH] - force[SWAY], force[ARCH], force[ARCH] + force[SWAY]},
-               state);
+    const SwThinWalled *section = &member->section;
+    const double L = member->length, *I = section->lateral;
+    double turn = moved[1][SW_SLOPE] - moved[0][SW_SLOPE];
+    double stretch = moved[1][SW_ALONG] - moved[0][SW_ALONG] - section->centroid * turn,
+           sway = moved[0][SW_SLOPE] + moved[1][SW_SLOPE] -
+                  2 * (moved[1][SW_UP] - moved[0][SW_UP]) / L;
+    double uniform = E * section->inertia / L * turn,
+           reversed = 3 * E * section->inertia / (L * (1 + shear_ratio(member))) * sway;
+
+    double across[3], twist[3];
+    find_curvatures(L, moved, SW_ACROSS, across);
+    find_curvatures(L, moved, SW_TWIST, twist);
+    SwSectionForces forces[3];
+    for (int i = 0; i < 3; i++)
+        forces[i] = (SwSectionForces){.axial = E * section->area / L * stretch,
+                                      .moment = uniform + (i - 1) * reversed,
+                                      .lateral_moment = E * (I[0] * across[i] + I[1] * twist[i]),
+                                      .bimoment = E * (I[1] * across[i] + I[2] * twist[i])};
+    add_torsion(member, moved, forces);
+    add_stress(section, forces, state);
+    state->shear[0] += 2 * reversed / L;
+    state->shear[1] += 2 * reversed / L;
 }
 
 SwQuartic sw_member_curve(double length, const double *const moved[2], const SwMemberState *state,

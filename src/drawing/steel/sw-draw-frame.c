@@ -23,8 +23,8 @@ typedef struct {
 /* x along the girder, y to its left and z up from the middle of its web. */
 static Point project(const Space *space, guint girder, double x, double y, double z)
 {
-    double along = (x + girder * space->mesh->stagger) * space->shortening,
-           left = y - girder * space->mesh->layout->input->framing.spacing;
+    double along = (sw_plan_station(&space->mesh->framing->plan, girder, x)) * space->shortening,
+           left = y - girder * space->mesh->framing->girders.at->input->framing.spacing;
     double away = along * sin(space->yaw) + left * cos(space->yaw);
     return (Point){
         space->origin.x + space->scale * (along * cos(space->yaw) - left * sin(space->yaw)),
@@ -36,7 +36,7 @@ static Point find_flange(const Space *space, guint index, double share, SwFlange
                          double side)
 {
     const SwSystemElement *element = sw_system_element(space->mesh, index);
-    const SwSection *section = sw_system_section(space->mesh, element->cell);
+    const SwSection *section = sw_system_section(space->mesh, element->girder, element->cell);
     double z = sw_flange_height(section, flange), y = side * section->flange[flange].width / 2,
            moved[SW_FREEDOMS] = {0};
     static const int freedoms[] = {SW_UP, SW_ACROSS, SW_TWIST};
@@ -88,7 +88,7 @@ static void add_bar(cairo_t *cr, Point from, Point to)
 
 static void add_diaphragm(const Space *space, const SwSystemFrame *frame)
 {
-    int type = space->mesh->diaphragms->type;
+    int type = sw_cross_frames_or_assumed(&space->mesh->framing->input->cross_frames)->type;
     Point top[2], bottom[2];
     for (int end = 0; end < 2; end++) {
         const SwSystemNode *node = sw_system_node(space->mesh, frame->node[end]);
@@ -118,13 +118,14 @@ static void draw_bay(const Space *space, guint left)
 
 static void draw_bearings(const Space *space, guint girder)
 {
-    const SwGirderLayout *layout = space->mesh->layout;
+    const SwGirderLayout *layout = space->mesh->framing->girders.at;
     for (guint i = 0; i <= layout->spans.n; i++) {
         double x = sw_girder_layout_support(layout, i);
-        Point point = project(
-            space, girder, x, 0,
-            sw_flange_height(sw_system_section(space->mesh, sw_girder_layout_find_cell(layout, x)),
-                             SW_BOTTOM));
+        Point point =
+            project(space, girder, x, 0,
+                    sw_flange_height(
+                        sw_system_section(space->mesh, 0, sw_girder_layout_find_cell(layout, x)),
+                        SW_BOTTOM));
         cairo_move_to(space->canvas->cr, point.x, point.y);
         cairo_rel_line_to(space->canvas->cr, 5, 9);
         cairo_rel_line_to(space->canvas->cr, -10, 0);
@@ -140,9 +141,9 @@ static void fit(Space *space, double depth)
     Point least = {INFINITY, INFINITY}, most = {-INFINITY, -INFINITY};
     for (guint corner = 0; corner < 8; corner++) {
         guint right = corner & 1U;
-        Point point =
-            project(space, right * (mesh->girders - 1), corner & 2U ? mesh->layout->length : 0,
-                    right ? -depth / 2 : depth / 2, corner & 4U ? depth : -depth);
+        Point point = project(space, right * (mesh->girders - 1),
+                              corner & 2U ? mesh->framing->girders.at->length : 0,
+                              right ? -depth / 2 : depth / 2, corner & 4U ? depth : -depth);
         least = (Point){sw_min(least.x, point.x), sw_min(least.y, point.y)};
         most = (Point){sw_max(most.x, point.x), sw_max(most.y, point.y)};
     }
@@ -155,10 +156,10 @@ static void fit(Space *space, double depth)
 static void draw_space(Space *space, const SwView *view, const char *title, const char *remark)
 {
     const SwSystemMesh *mesh = space->mesh;
-    double depth = sw_system_section(mesh, 0)->depth,
-           width = MAX(mesh->girders - 1, 3) * mesh->layout->input->framing.spacing;
-    space->shortening =
-        sw_min(1, LONGEST * sqrt(mesh->layout->spans.n) * width / mesh->layout->length);
+    double depth = sw_system_section(mesh, 0, 0)->depth,
+           width = MAX(mesh->girders - 1, 3) * mesh->framing->girders.at->input->framing.spacing;
+    space->shortening = sw_min(1, LONGEST * sqrt(mesh->framing->girders.at->spans.n) * width /
+                                      mesh->framing->girders.at->length);
     space->yaw = USUAL_YAW + view->yaw;
     space->pitch = sw_clamp(USUAL_PITCH + view->pitch, 0, G_PI / 2);
     space->scale = 1;
@@ -192,12 +193,10 @@ static double find_largest(const SwSystemMesh *mesh, const double *response, gbo
     double largest = 1e-12;
     for (guint i = 0; i < mesh->nodes->len; i++) {
         const double *moved = response + (size_t)i * SW_FREEDOMS;
-        largest = sw_max(
-            largest, lateral
-                         ? fabs(moved[SW_ACROSS]) +
-                               fabs(moved[SW_TWIST]) *
-                                   sw_system_section(mesh, sw_system_node(mesh, i)->cell)->depth / 2
-                         : fabs(moved[SW_UP]));
+        largest = sw_max(largest, lateral ? fabs(moved[SW_ACROSS]) +
+                                                fabs(moved[SW_TWIST]) *
+                                                    sw_system_section(mesh, 0, 0)->depth / 2
+                                          : fabs(moved[SW_UP]));
     }
     return largest;
 }
@@ -223,9 +222,9 @@ gboolean sw_draw_frame(SwCanvas *canvas, const SwScene *scene)
                                                                           : "*.coping-drop"));
     SwSystemTrace *trace = sw_bridge_diagram_trace_system(
         sw_scene_get_diagram(scene, SW_EXTERIOR, SW_DIAGRAM_TWIST), &state);
-    double depth = sw_system_section(mesh, 0)->depth,
-           twist = sw_max(sw_system_find_worst(system->found.drops, mesh->layout->panels.n)->size /
-                              sw_max(mesh->layout->input->deck.overhang, 6),
+    double depth = sw_system_section(mesh, 0, 0)->depth,
+           twist = sw_max(sw_system_largest_drop(system) /
+                              sw_max(mesh->framing->girders.at->input->deck.overhang, 6),
                           1e-4);
     Space space = {.canvas = canvas,
                    .mesh = mesh,
@@ -251,7 +250,7 @@ gboolean sw_draw_mode(SwCanvas *canvas, const SwScene *scene)
     if (!system)
         return explained;
     const SwSystemBuckling *buckling = &system->buckling;
-    double size = 0.8 * sw_system_section(system->mesh, 0)->depth /
+    double size = 0.8 * sw_system_section(system->mesh, 0, 0)->depth /
                   find_largest(system->mesh, buckling->mode, TRUE);
     Space space = {.canvas = canvas,
                    .mesh = system->mesh,

@@ -172,9 +172,7 @@ static void draw_drop(SwCanvas *canvas, const SwBridgeDiagram *diagram, double *
                    .downward = TRUE};
     sw_plot_include(&plot, diagram->most[SW_CURVE_WET_DROP]);
     if (system)
-        plot.high = sw_max(plot.high, sw_system_find_worst(diagram->analysis->system->found.drops,
-                                                           diagram->analysis->layout->panels.n)
-                                          ->size);
+        plot.high = sw_max(plot.high, sw_system_largest_drop(diagram->analysis->system));
     plot.low = -0.4 * plot.high;
     for (int side = 0; system && side < 2; side++)
         sw_plot_include(&plot, system[side]);

@@ -16,7 +16,8 @@ typedef struct {
 
 static double place_girder(const Across *view, guint girder)
 {
-    return view->left + girder * view->mesh->layout->input->framing.spacing * view->scale;
+    return view->left +
+           girder * view->mesh->framing->girders.at->input->framing.spacing * view->scale;
 }
 
 static double place_level(const Across *view, double rise)
@@ -44,7 +45,7 @@ static void draw_girder(const Across *view, guint girder)
 /* The concrete lies between the forms, which follow the girders, and the straight screed. */
 static void draw_deck(const Across *view, const double rails[2])
 {
-    const SwBridgeInput *input = view->mesh->layout->input;
+    const SwBridgeInput *input = view->mesh->framing->girders.at->input;
     SwCanvas *canvas = view->canvas;
     guint last = view->mesh->girders - 1;
     double reach = (input->deck.overhang + input->loads.machine_offset) * view->scale,
@@ -71,19 +72,16 @@ static double find_magnification(const SwSystem *system, double scale)
     guint girders = system->mesh->girders;
     double largest = sw_max(sw_system_find_worst(system->found.loss, girders)->size,
                             sw_system_find_worst(system->found.gain, girders)->size);
-    largest = sw_max(
-        largest,
-        sw_max(sw_system_find_worst(system->found.drops, system->mesh->layout->panels.n)->size,
-               0.02));
-    return sw_round_step(
-        sw_min(DRAWN_MOVEMENT / scale, 0.3 * system->mesh->layout->input->deck.overhang + 1) /
-        largest / 2);
+    largest = sw_max(largest, sw_max(sw_system_largest_drop(system), 0.02));
+    return sw_round_step(sw_min(DRAWN_MOVEMENT / scale,
+                                0.3 * system->mesh->framing->girders.at->input->deck.overhang + 1) /
+                         largest / 2);
 }
 
 void sw_draw_system_section(SwCanvas *canvas, SwSystemTrace *trace, SwRect area)
 {
     const SwSystemMesh *mesh = trace->system->mesh;
-    const SwBridgeInput *input = mesh->layout->input;
+    const SwBridgeInput *input = mesh->framing->girders.at->input;
     g_autofree double *gain = g_new(double, mesh->girders);
     double rails[2], reach = input->deck.overhang + input->loads.machine_offset,
                      width = (mesh->girders - 1) * input->framing.spacing;
@@ -91,8 +89,9 @@ void sw_draw_system_section(SwCanvas *canvas, SwSystemTrace *trace, SwRect area)
     Across view = {
         canvas,
         mesh,
-        sw_system_section(mesh, sw_girder_layout_find_cell(mesh->layout, trace->state.machine)),
-        trace->sum,
+        sw_system_section(
+            mesh, 0, sw_girder_layout_find_cell(mesh->framing->girders.at, trace->state.machine)),
+        sw_system_trace_add_up(trace, (SwSystemFactors){.concrete = 1, .cll = 1}),
         trace->state.machine,
         0,
         0,
@@ -134,10 +133,10 @@ SwSystemPeak sw_sample_system_drops(SwSystemTrace *trace, const SwBridgeDiagram 
         guint girder = side * (mesh->girders - 1);
         for (guint i = 0; i < diagram->n; i++)
             drops[side][i] = sw_coping_drop(
-                mesh->layout->input->deck.overhang,
+                mesh->framing->girders.at->input->deck.overhang,
                 sw_system_outward(mesh, girder) *
                     sw_system_mesh_sample(mesh, moved, girder, diagram->x[i], SW_TWIST),
-                sw_system_trace_web_turn(trace, diagram->cell[i], diagram->x[i]), NULL);
+                sw_system_trace_web_turn(trace, (SwSide)side, diagram->x[i]), NULL);
     }
     return sw_system_trace_find_drop(trace);
 }

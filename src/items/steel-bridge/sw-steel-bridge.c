@@ -205,8 +205,19 @@ static const SwChapter chapters[] = {
           "than a girder does, from the concrete of the pour in hand and the live load.")},
       {SW_PART_TABLES, "system.thickness"},
       {SW_PART_CHECKS, "system.buckling"},
-      {SW_PART_FIGURE, "mode"},
-      {SW_PART_CHECKS, "system.uplift"}},
+      {SW_PART_FIGURE, "mode"}},
+     "system.buckling"},
+    {"system-strength",
+     N_("Construction Load Checks, Girder System"),
+     {{SW_PART_TEXT,
+       N_("A line girder cannot see the load that cross-frames move between girders, nor the "
+          "lateral bending from skew and staggered frames. So every panel of every girder is "
+          "checked again with the system’s stresses, in all states and strength combinations. "
+          "Wind blows from either side, at half the height of the steel and the deck. An interior "
+          "girder has the live load over the mean of its two bays. No typed lateral stress from "
+          "skew is added.")},
+      {SW_PART_TABLES, "system.ratios"},
+      {SW_PART_CHECKS, STRENGTH_CHECKS("system") " system.uplift system.deflection"}},
      "system.buckling"},
     {"diaphragms",
      N_("Diaphragms and Cross-frames"),

@@ -8,7 +8,12 @@ const SwCheckType sw_coping_drop_check = {"coping-drop", N_("Coping drop"), "IDM
 /* Strength I has the largest factors on what lifts. */
 SwComparison sw_uplift_compare(const SwRules *rules, const SwUpliftLoads *loads, SwSheet *sheet)
 {
-    const SwCombination *strength = &rules->combinations[0];
+    return sw_uplift_compare_in(rules, &rules->combinations[0], loads, sheet);
+}
+
+SwComparison sw_uplift_compare_in(const SwRules *rules, const SwCombination *strength,
+                                  const SwUpliftLoads *loads, SwSheet *sheet)
+{
     double cdl =
         sw_given(sheet, loads->cdl, "R_CDL", "kip", N_("Reaction from construction dead load"));
     double cll =

@@ -9,6 +9,8 @@ extern const SwCheckType sw_uplift_check, sw_deflection_check, sw_coping_drop_ch
 
 /* The first two loads must be the steps U_DC and H_DC. */
 SwComparison sw_uplift_compare(const SwRules *rules, const SwUpliftLoads *loads, SwSheet *sheet);
+SwComparison sw_uplift_compare_in(const SwRules *rules, const SwCombination *strength,
+                                  const SwUpliftLoads *loads, SwSheet *sheet);
 
 /* The deflection from concrete in a cell, against the limit for its span. */
 SwComparison sw_deflection_compare(const SwGirderLayout *layout, const SwCell *cell,

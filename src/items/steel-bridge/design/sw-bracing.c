@@ -120,9 +120,10 @@ static void examine_system(Search *search, SwBridgeAnalysis *analysis)
     }
     const SwCheck *buckling = sw_results_find_check(results, "system.buckling");
     note(search, SYSTEM_BUCKLING, buckling->where.x.value, sw_check_get_ratio(buckling));
-    for (guint i = 0; i < analysis->layout->panels.n; i++)
-        note(search, SYSTEM_DROP, analysis->layout->panels.at[i].to,
-             analysis->system->found.drops[i].size / analysis->layout->input->limits.coping_drop);
+    const SwSystemPeak *drops = analysis->system->found.drops[SW_LEFT];
+    for (guint i = 0; i < analysis->system->found.n_drops; i++)
+        note(search, SYSTEM_DROP, drops[i].x,
+             drops[i].size / analysis->layout->input->limits.coping_drop);
 }
 
 /* The girder system is slow, so it waits until the line girders meet their aims. */

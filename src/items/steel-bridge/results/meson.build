@@ -8,4 +8,5 @@ engine_sources += files(
   'sw-roles.c',
   'sw-service-report.c',
   'sw-system-report.c',
+  'sw-system-tables.c',
 )

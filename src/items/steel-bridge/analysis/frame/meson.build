@@ -1,7 +1,10 @@
 engine_sources += files(
   'sw-system-coping.c',
+  'sw-system-deck.c',
+  'sw-system-findings.c',
   'sw-system-loads.c',
   'sw-system-mesh.c',
+  'sw-system-sweep.c',
   'sw-system-trace.c',
   'sw-system.c',
 )

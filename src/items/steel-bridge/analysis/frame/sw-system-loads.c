@@ -11,12 +11,26 @@ static gboolean has_typed_concrete(const SwBridgeInput *input)
     return FALSE;
 }
 
+static double find_exterior_concrete(const SwCrossSection *cross, double fillet, SwSheet *sheet)
+{
+    double t = cross->deck->thickness, s = cross->widths.spacing, o = cross->widths.overhang;
+    sw_given(sheet, fillet, "w_fil", "lb/ft", N_("Fillet (DC)"));
+    return sw_step(sheet,
+                   cross->deck->density *
+                           (t * s / 2 + (t + sw_cross_section_overhang_extra(cross)) * o) +
+                       fillet,
+                   "w_c", "gamma_c*(t*s/2+(t+t_o)*o)+w_fil", "lb/ft", NULL,
+                   N_("Concrete on an exterior girder"));
+}
+
 static void find_torques(const SwCrossSection *cross, double *T, SwSheet *sheet)
 {
     const SwConstructionLoadsInput *in = cross->loads;
-    double o = cross->widths.overhang, ww = in->walkway_torque ? in->walkway_width : 0;
-    double a = sw_step(sheet, o + in->machine_offset, "a", "o+e_m", "ft", NULL,
-                       N_("Girder to the machine’s rail"));
+    double o = cross->widths.overhang, ww = in->walkway_torque ? cross->widths.walkway : 0;
+    double a = cross->widths.rail_on_girder
+                   ? sw_given(sheet, 0, "a", "ft", N_("The machine’s rail is on the girder"))
+                   : sw_step(sheet, o + in->machine_offset, "a", "o+e_m", "ft", NULL,
+                             N_("Girder to the machine’s rail"));
     T[SW_SYSTEM_CONCRETE] =
         sw_step(sheet,
                 cross->deck->density *
@@ -33,32 +47,156 @@ static void find_torques(const SwCrossSection *cross, double *T, SwSheet *sheet)
                                    "(P_m/L_m)*a", "lb-ft/ft", NULL, N_("Torque under the machine"));
 }
 
-SwSystemLoads sw_system_loads(const SwBridgeInput *input, SwSheet *sheet)
+SwSystemLoads sw_system_loads(const SwGirderLayout *layout, SwSheet *sheet)
 {
-    SwCrossSection cross = sw_bridge_input_get_cross(input);
-    SwVerticalLoads inner = sw_bridge_input_get_loads(input, SW_INTERIOR, NULL),
-                    outer = sw_bridge_input_get_loads(input, SW_EXTERIOR, NULL);
-    const SwDeckInput *deck = &input->deck;
-    double s = input->framing.spacing, concrete = outer.concrete;
-
-    sw_cross_section_cite(&cross, sheet);
-    sw_given(sheet, outer.fillet, "w_fil", "lb/ft", N_("Fillet (DC)"));
-    if (!has_typed_concrete(input))
-        concrete =
-            sw_step(sheet,
-                    deck->density * (deck->thickness * s / 2 +
-                                     (deck->thickness + sw_cross_section_overhang_extra(&cross)) *
-                                         deck->overhang) +
-                        outer.fillet,
-                    "w_c", "gamma_c*(t*s/2+(t+t_o)*o)+w_fil", "lb/ft", NULL,
-                    N_("Concrete on an exterior girder"));
-    double live = sw_step(sheet, input->loads.live * s, "w_l", "q_l*s", "lb/ft", NULL,
-                          N_("Live load on an interior girder"));
-    SwSystemLoads loads = {
-        {[SW_INTERIOR] = {inner.forms, 0, inner.concrete, live, 0},
-         [SW_EXTERIOR] = {outer.forms, outer.dead, concrete, outer.around_machine, outer.machine}},
-        {0}};
-    find_torques(&cross, loads.torque, sheet);
-    sw_sheet_prune(sheet, "w_c w_l T_c T_CDL T_l T_m");
+    const SwCrossSection *cross = &layout->cross;
+    const SwVerticalLoads line = sw_girder_layout_get_loads(layout, NULL);
+    SwSystemLoads loads = {.load = {[SW_SYSTEM_FORMS] = line.forms,
+                                    [SW_SYSTEM_CDL] = line.dead,
+                                    [SW_SYSTEM_CONCRETE] = line.concrete,
+                                    [SW_SYSTEM_LIVE] = line.around_machine,
+                                    [SW_SYSTEM_MACHINE] = line.machine}};
+    sw_cross_section_cite(cross, sheet);
+    if (layout->role == SW_INTERIOR) {
+        loads.load[SW_SYSTEM_LIVE] =
+            sw_step(sheet, cross->loads->live * cross->widths.spacing, "w_l", "q_l*s", "lb/ft",
+                    NULL, N_("Live load on an interior girder"));
+        return loads;
+    }
+    if (!has_typed_concrete(layout->input))
+        loads.load[SW_SYSTEM_CONCRETE] = find_exterior_concrete(cross, line.fillet, sheet);
+    find_torques(cross, loads.torque, sheet);
     return loads;
+}
+
+/* Hardened deck carries a load to the girder without turning with it, so its height does not count.
+ */
+void sw_system_load_element(const SwSystem *system, const SwSpaceFrame *frame, guint pour,
+                            guint element, SwSystemLoad kind, SwInterval where, double *forces,
+                            SwMemberState *state)
+{
+    const SwSystemMesh *mesh = system->mesh;
+    const SwSystemElement *about = sw_system_element(mesh, element);
+    const SwSystemLoads *loads = &system->loads[about->girder];
+    double from = sw_max(where.from, about->from), to = sw_min(where.to, about->to);
+    if (to <= from)
+        return;
+    SwLineLoad load = {.load = loads->load[kind],
+                       .torque = sw_system_outward(mesh, about->girder) * loads->torque[kind]};
+    if (load.load == 0 && load.torque == 0)
+        return;
+    if (!sw_girder_layout_is_hardened(sw_system_layout(mesh, about->girder), about->cell, pour))
+        load.height = sw_flange_height(sw_system_section(mesh, about->girder, about->cell), SW_TOP);
+
+    double *ends[2] = {NULL};
+    for (int end = 0; forces && end < 2; end++)
+        ends[end] = forces + (size_t)about->node[end] * SW_FREEDOMS;
+    sw_member_add_load(&g_array_index(frame->members, SwMember, element), load, from - about->from,
+                       to - about->from, forces ? ends : NULL, state);
+}
+
+SwInterval sw_system_load_extent(const SwPlacement *place, SwSystemLoad kind)
+{
+    switch (kind) {
+    case SW_SYSTEM_CONCRETE:
+        return place->concrete;
+    case SW_SYSTEM_LIVE:
+        return place->live;
+    case SW_SYSTEM_MACHINE:
+        return place->machine;
+    default:
+        return (SwInterval){-INFINITY, INFINITY};
+    }
+}
+
+void sw_system_add_loads(const SwSystem *system, const SwSpaceFrame *frame,
+                         const SwBridgeState *state, SwSystemLoad kind, double *response)
+{
+    const SwSystemMesh *mesh = system->mesh;
+    for (guint girder = 0; girder < mesh->girders; girder++) {
+        const SwPlacement place = sw_bridge_state_place(sw_system_layout(mesh, girder), state);
+        const SwInterval where = sw_system_load_extent(&place, kind);
+        guint last = sw_system_mesh_find_element(mesh, girder, where.to);
+        for (guint i = sw_system_mesh_find_element(mesh, girder, where.from); i <= last; i++)
+            sw_system_load_element(system, frame, state->pour, i, kind, where, response,
+                                   sw_system_member(mesh, response, i));
+    }
+}
+
+/* The wind acts at half the height of the steel and the deck together. */
+static SwLineLoad find_wind(const SwSystemMesh *mesh, const SwSystemElement *element, SwSide from)
+{
+    const SwBridgeInput *input = mesh->framing->input;
+    const SwSection *section = sw_system_section(mesh, element->girder, element->cell);
+    guint upwind = from == SW_LEFT ? element->girder : mesh->girders - 1 - element->girder;
+    double gap = 0, above = input->deck.haunch + input->deck.thickness;
+    if (upwind > 0)
+        gap = mesh->framing->plan.bays[from == SW_LEFT ? element->girder - 1 : element->girder]
+                  .spacing;
+    double share = sw_wind_share(&input->wind, section, upwind, gap);
+    if (share == 0)
+        return (SwLineLoad){0};
+
+    double leftward =
+        (from == SW_LEFT ? -share : share) * sw_wind_on_girder(&input->wind, section, above, NULL);
+    double height =
+        (section->depth + above - section->web_depth) / 2 - section->flange[SW_BOTTOM].thickness;
+    return (SwLineLoad){.lateral = leftward, .torque = leftward * height};
+}
+
+void sw_system_add_wind(const SwSystem *system, const SwSpaceFrame *frame, SwSide from,
+                        double *response)
+{
+    const SwSystemMesh *mesh = system->mesh;
+    for (guint i = 0; i < mesh->elements->len; i++) {
+        const SwSystemElement *element = sw_system_element(mesh, i);
+        const SwLineLoad wind = find_wind(mesh, element, from);
+        if (wind.lateral != 0)
+            sw_space_frame_load(frame, response, i, wind, 0, element->to - element->from);
+    }
+}
+
+void sw_system_lock_in_erection(SwSystem *system, const SwSpaceFrame *bare)
+{
+    g_return_if_fail(system->erected == NULL);
+
+    const SwBridgeState start = {.pour = 0};
+    system->response_size = bare->response_size;
+    system->erected = g_new0(double, bare->response_size);
+    system->cdl = g_new0(double, bare->response_size);
+    g_ptr_array_add(system->placed, g_new0(double, bare->response_size));
+    for (guint i = 0; i < bare->members->len; i++) {
+        const SwMember *member = &g_array_index(bare->members, SwMember, i);
+        const SwLineLoad weight = {
+            .load = sw_system_element_cell(system->mesh, i)->section->geometry.weight *
+                    (1 + system->framing->input->framing.steel_allowance),
+            .height = member->section.centroid};
+        sw_space_frame_load(bare, system->erected, i, weight, 0, member->length);
+    }
+    sw_system_add_loads(system, bare, &start, SW_SYSTEM_FORMS, system->erected);
+    sw_system_add_loads(system, bare, &start, SW_SYSTEM_CDL, system->cdl);
+    sw_space_frame_solve_many(bare, (double *const[]){system->erected, system->cdl}, 2);
+}
+
+void sw_system_lock_in_pour(SwSystem *system, const SwSpaceFrame *frame)
+{
+    g_return_if_fail(system->placed->len > 0 && system->placed->len <= system->framing->pours);
+
+    const SwBridgeState whole = {.pour = system->placed->len - 1, .family = SW_FAMILY_COMPLETE};
+    const double *earlier = system->placed->pdata[whole.pour];
+    double *response = g_new0(double, system->response_size);
+    sw_system_add_loads(system, frame, &whole, SW_SYSTEM_CONCRETE, response);
+    sw_space_frame_solve(frame, response);
+    for (size_t i = 0; i < system->response_size; i++)
+        response[i] += earlier[i];
+    g_ptr_array_add(system->placed, response);
+}
+
+double *sw_system_dup_dead_load(const SwSystem *system)
+{
+    const double *concrete = system->placed->pdata[system->placed->len - 1];
+    double *total = g_new(double, system->response_size);
+    for (size_t i = 0; i < system->response_size; i++)
+        total[i] = system->erected[i] + system->cdl[i] + concrete[i];
+    return total;
 }

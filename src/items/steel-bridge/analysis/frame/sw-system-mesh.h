@@ -1,12 +1,15 @@
-/* A bridge as a space frame: every girder, its diaphragms and its bearings. Girders count from 0 at
- * the left, looking up-station, and positions are along each from its own first support. */
+/* A bridge as a space frame: every girder, its cross-frames and its bearings. Positions are along
+ * each girder from its own first support, and a cell is one of that girder's layout. */
 #pragma once
 
 #include "items/steel-bridge/framing/sw-framing.h"
 
+/* At the middle of the web. Its coordinates are a station, a distance to the left of girder 0, and
+ * a height above the tops of the webs, which are level by each girder's first section. */
 typedef struct {
     guint girder, cell;
     double x;
+    SwCoordinates at;
 } SwSystemNode;
 
 typedef struct {
@@ -14,49 +17,67 @@ typedef struct {
     double from, to;
 } SwSystemElement;
 
-/* A diaphragm in one bay. */
+/* One of the framing's cross-frames. One that is not built has no links. */
 typedef struct {
-    guint node[2], first_link;
-    guint line;         /* a support; or after those, one of the input's diaphragms */
-    double chord_share; /* of a K frame */
+    guint node[SW_N_SIDES];
+    SwDiaphragm members;
 } SwSystemFrame;
 
 typedef struct {
-    const SwGirderLayout *layout;
-    const SwCrossFramesInput *diaphragms; /* as described, or as assumed */
+    const SwFraming *framing;
     guint girders;
-    double stagger; /* how far up-station each girder starts from the one before */
-    GArray *nodes, *frames, *links;
-    GArray *elements;     /* girder after girder; each is the member of the same number */
-    guint *first_element; /* of each girder, and one more */
-    guint *bearings;      /* the upright link of each, girder after girder */
-    guint reach;          /* the most that the numbers of two joined nodes differ by */
+    GArray *nodes, *links;
+    GArray *frames;                           /* in the framing's order */
+    GArray *elements;                         /* girder after girder; each is that member */
+    guint first_element[SW_MOST_GIRDERS + 1]; /* of each girder, and one more */
+    guint *bearings;                          /* the first link of each, girder after girder */
 } SwSystemMesh;
 
-SwSystemMesh *sw_system_mesh_new(const SwGirderLayout *layout);
+typedef enum { SW_EVERY_FRAME, SW_PERMANENT_FRAMES } SwFrameSelection;
+
+/* The framing must outlive it. */
+SwSystemMesh *sw_system_mesh_new(const SwFraming *framing, SwFrameSelection selection);
 void sw_system_mesh_free(SwSystemMesh *mesh);
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(SwSystemMesh, sw_system_mesh_free)
 
-/* The frame as it is while a pour is placed. NULL if it is a mechanism. */
-SwSpaceFrame *sw_system_mesh_factor(const SwSystemMesh *mesh, guint pour);
+/* The frame as it is while a pour is placed. NULL if it cannot be solved, and `fault` says why. */
+SwSpaceFrame *sw_system_mesh_try_factor(const SwSystemMesh *mesh, guint pour, SwFrameFault *fault);
 
-/* Whether a frame between two positions, one on each of its girders, is on a bridge of this length.
- */
-gboolean sw_system_frame_fits(double one, double other, double length);
-
-/* On girder 1. */
-double sw_system_mesh_line_position(const SwSystemMesh *mesh, guint line);
-
-/* Between the frames that stay in the bridge, on any girder. */
-double sw_system_mesh_find_longest_panel(const SwSystemMesh *mesh);
+static inline SwSpaceFrame *sw_system_mesh_factor(const SwSystemMesh *mesh, guint pour)
+{
+    return sw_system_mesh_try_factor(mesh, pour, NULL);
+}
 
 /* The element that x is in; at a node, the one towards the first support. */
 guint sw_system_mesh_find_element(const SwSystemMesh *mesh, guint girder, double x);
+guint sw_system_mesh_find_node(const SwSystemMesh *mesh, guint girder, double x);
+
+/* Between two nodes, the left one first. */
+SwBay sw_system_mesh_get_bay(const SwSystemMesh *mesh, const guint nodes[SW_N_SIDES]);
 
 /* SW_UP, SW_ACROSS or SW_TWIST along an element, or at a position. */
 SwQuartic sw_system_mesh_curve(const SwSystemMesh *mesh, const double *response, guint element,
                                int freedom);
 double sw_system_mesh_sample(const SwSystemMesh *mesh, const double *response, guint girder,
                              double x, int freedom);
+
+/* As SwMemberStresses, at one position. */
+typedef struct {
+    double major[SW_N_FLANGES], lateral[SW_N_FLANGES], shear;
+} SwSystemStresses;
+
+SwSystemStresses sw_system_mesh_stresses(const SwSystemMesh *mesh, const double *response,
+                                         guint girder, double x);
+
+/* On the girder: up, left or up-station positive. `link` is one of SW_BEARING_UP and its fellows.
+ * NaN if the bearing does not hold that way. */
+double sw_system_mesh_reaction(const SwSystemMesh *mesh, const double *response, guint girder,
+                               guint support, int link);
+
+static inline const SwGirderLayout *sw_system_layout(const SwSystemMesh *mesh, guint girder)
+{
+    return &mesh->framing->girders.at[girder];
+}
 
 static inline const SwSystemNode *sw_system_node(const SwSystemMesh *mesh, guint node)
 {
@@ -68,16 +89,46 @@ static inline const SwSystemElement *sw_system_element(const SwSystemMesh *mesh,
     return &g_array_index(mesh->elements, SwSystemElement, element);
 }
 
-static inline const SwSpring *sw_system_bearing(const SwSystemMesh *mesh, guint girder,
-                                                guint support)
+static inline const SwSystemFrame *sw_system_frame(const SwSystemMesh *mesh, guint frame)
 {
-    return &g_array_index(mesh->links, SwSpring,
-                          mesh->bearings[girder * (mesh->layout->spans.n + 1) + support]);
+    return &g_array_index(mesh->frames, SwSystemFrame, frame);
 }
 
-static inline const SwSection *sw_system_section(const SwSystemMesh *mesh, guint cell)
+static inline const SwSection *sw_system_section(const SwSystemMesh *mesh, guint girder, guint cell)
 {
-    return &mesh->layout->cells.at[cell].section->geometry;
+    return &sw_system_layout(mesh, girder)->cells.at[cell].section->geometry;
+}
+
+static inline const SwCell *sw_system_element_cell(const SwSystemMesh *mesh, guint element)
+{
+    const SwSystemElement *about = sw_system_element(mesh, element);
+    return &sw_system_layout(mesh, about->girder)->cells.at[about->cell];
+}
+
+/* The one that ends at a node; or at the start of a girder, the one that starts there. A girder has
+ * one node more than it has elements. */
+static inline guint sw_system_mesh_element_at_node(const SwSystemMesh *mesh, guint node)
+{
+    guint girder = sw_system_node(mesh, node)->girder;
+    return MAX(node - girder, mesh->first_element[girder] + 1) - 1;
+}
+
+/* How far along an element a position is, from 0 to 1. */
+static inline double sw_system_element_share(const SwSystemElement *element, double x)
+{
+    return (x - element->from) / (element->to - element->from);
+}
+
+static inline SwMemberState *sw_system_member(const SwSystemMesh *mesh, const double *response,
+                                              guint element)
+{
+    return sw_response_member(response, (size_t)mesh->nodes->len * SW_FREEDOMS, element);
+}
+
+static inline void sw_system_frame_forces(const SwSystemMesh *mesh, const double *response,
+                                          guint frame, double forces[SW_N_MEMBER_FORCES])
+{
+    sw_diaphragm_get_forces(&sw_system_frame(mesh, frame)->members, mesh->links, response, forces);
 }
 
 /* 1 for the first girder, -1 for the last and 0 for the others: the twist that lowers its coping.

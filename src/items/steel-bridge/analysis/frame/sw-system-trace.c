@@ -1,141 +1,155 @@
 /* The girder system in one state. */
-#include "items/steel-bridge/analysis/frame/sw-system.h"
-
-/* Hardened deck carries a load to the girder without turning with it, so its height does not count.
- */
-static void add_load(const SwSystem *system, const SwSpaceFrame *frame, guint pour,
-                     SwSystemLoad kind, SwInterval where, double *response)
-{
-    const SwSystemMesh *mesh = system->mesh;
-    for (guint i = 0; i < mesh->elements->len; i++) {
-        const SwSystemElement *element = sw_system_element(mesh, i);
-        double from = sw_max(where.from, element->from), to = sw_min(where.to, element->to),
-               outward = sw_system_outward(mesh, element->girder);
-        if (to <= from)
-            continue;
-        double height = sw_girder_layout_is_hardened(mesh->layout, element->cell, pour)
-                            ? 0
-                            : sw_flange_height(sw_system_section(mesh, element->cell), SW_TOP);
-        SwLineLoad load = {system->loads.load[outward != 0 ? SW_EXTERIOR : SW_INTERIOR][kind],
-                           height, outward * system->loads.torque[kind]};
-        sw_space_frame_load(frame, response, i, load, from - element->from, to - element->from);
-    }
-}
-
-void sw_system_add_loads(const SwSystem *system, const SwSpaceFrame *frame,
-                         const SwBridgeState *state, SwSystemLoad kind, double *response)
-{
-    SwPlacement place = sw_bridge_state_place(system->mesh->layout, state);
-    SwInterval where = place.concrete;
-    if (kind != SW_SYSTEM_CONCRETE)
-        where = kind == SW_SYSTEM_LIVE ? place.live : place.machine;
-    add_load(system, frame, state->pour, kind, where, response);
-}
-
-void sw_system_lock_in_erection(SwSystem *system, const SwSpaceFrame *bare)
-{
-    const SwGirderLayout *layout = system->mesh->layout;
-    const SwInterval everywhere = {-INFINITY, INFINITY};
-    system->response_size = bare->response_size;
-    system->erected = g_new0(double, bare->response_size);
-    system->cdl = g_new0(double, bare->response_size);
-    g_ptr_array_add(system->placed, g_new0(double, bare->response_size));
-    for (guint i = 0; i < bare->members->len; i++) {
-        const SwMember *member = &g_array_index(bare->members, SwMember, i);
-        double weight =
-            sw_system_section(system->mesh, sw_system_element(system->mesh, i)->cell)->weight *
-            (1 + layout->input->framing.steel_allowance);
-        sw_space_frame_load(bare, system->erected, i,
-                            (SwLineLoad){weight, member->section.centroid, 0}, 0, member->length);
-    }
-    add_load(system, bare, 0, SW_SYSTEM_FORMS, everywhere, system->erected);
-    add_load(system, bare, 0, SW_SYSTEM_CDL, everywhere, system->cdl);
-    sw_space_frame_solve(bare, system->erected);
-    sw_space_frame_solve(bare, system->cdl);
-}
+#include "items/steel-bridge/analysis/frame/sw-system-sweep.h"
 
 void sw_system_trace_init(SwSystemTrace *trace, const SwSystem *system, const SwSpaceFrame *frame)
 {
+    size_t size = system->response_size;
     *trace = (SwSystemTrace){.system = system,
                              .frame = frame,
+                             .borrows = frame != NULL,
                              .state.machine = NAN,
-                             .live = g_new0(double, system->response_size),
-                             .sum = g_new0(double, system->response_size)};
-    for (int family = 0; family < SW_N_FAMILIES; family++)
-        trace->concrete[family] = g_new0(double, system->response_size);
+                             .solved_pour = SW_NO_POUR,
+                             .live = g_new(double, size),
+                             .sum = g_new(double, size)};
+    for (SwFamily family = 0; family < SW_N_FAMILIES; family++)
+        trace->concrete[family] = g_new(double, size);
+    for (SwSide side = 0; side < SW_N_SIDES; side++)
+        trace->wind[side] = g_new(double, size);
 }
 
 void sw_system_trace_clear(SwSystemTrace *trace)
 {
-    for (int family = 0; family < SW_N_FAMILIES; family++)
+    for (SwFamily family = 0; family < SW_N_FAMILIES; family++)
         g_clear_pointer(&trace->concrete[family], g_free);
+    for (SwSide side = 0; side < SW_N_SIDES; side++)
+        g_clear_pointer(&trace->wind[side], g_free);
     g_clear_pointer(&trace->live, g_free);
     g_clear_pointer(&trace->sum, g_free);
+    g_clear_pointer(&trace->own_frame, sw_space_frame_free);
+}
+
+static double *emptied(const SwSystemTrace *trace, double *response)
+{
+    return memset(response, 0, trace->system->response_size * sizeof(double));
+}
+
+void sw_system_trace_start_pour(SwSystemTrace *trace, guint pour)
+{
+    const SwSystem *system = trace->system;
+    if (pour == trace->solved_pour)
+        return;
+    g_return_if_fail(!trace->borrows || trace->solved_pour == SW_NO_POUR);
+    if (!trace->borrows) {
+        sw_space_frame_free(trace->own_frame);
+        trace->frame = trace->own_frame = sw_system_mesh_factor(system->mesh, pour);
+    }
+    g_return_if_fail(trace->frame != NULL);
+
+    const SwBridgeState whole = {.pour = pour, .family = SW_FAMILY_COMPLETE};
+    double *const responses[] = {emptied(trace, trace->wind[SW_LEFT]),
+                                 emptied(trace, trace->wind[SW_RIGHT]),
+                                 emptied(trace, trace->concrete[SW_FAMILY_COMPLETE])};
+    for (SwSide side = 0; side < SW_N_SIDES; side++)
+        sw_system_add_wind(system, trace->frame, side, trace->wind[side]);
+    sw_system_add_loads(system, trace->frame, &whole, SW_SYSTEM_CONCRETE,
+                        trace->concrete[SW_FAMILY_COMPLETE]);
+    sw_space_frame_solve_many(trace->frame, responses, G_N_ELEMENTS(responses));
+    trace->solved_pour = pour;
+    trace->live_at = NAN;
+    for (SwFamily family = 0; family < SW_N_FAMILIES; family++)
+        trace->solved_at[family] = NAN;
+}
+
+void sw_system_trace_place(SwSystemTrace *trace, const SwBridgeState *state)
+{
+    const SwSystemMesh *mesh = trace->system->mesh;
+    trace->state = *state;
+    for (guint girder = 0; girder < mesh->girders; girder++)
+        trace->place[girder] = sw_bridge_state_place(sw_system_layout(mesh, girder), state);
 }
 
 void sw_system_trace_set_state(SwSystemTrace *trace, const SwBridgeState *state)
 {
     const SwSystem *system = trace->system;
-    SwPlacement place = sw_bridge_state_place(system->mesh->layout, state);
-    SwInterval *poured = &trace->poured[state->family];
-    if (state->machine != trace->state.machine) {
-        memset(trace->live, 0, system->response_size * sizeof(double));
-        add_load(system, trace->frame, state->pour, SW_SYSTEM_LIVE, place.live, trace->live);
-        add_load(system, trace->frame, state->pour, SW_SYSTEM_MACHINE, place.machine, trace->live);
-        sw_space_frame_solve(trace->frame, trace->live);
+    g_return_if_fail(state->pour < system->placed->len);
+
+    sw_system_trace_start_pour(trace, state->pour);
+    sw_system_trace_place(trace, state);
+    double *unsolved[2];
+    guint n = 0;
+    if (state->machine != trace->live_at) {
+        unsolved[n++] = emptied(trace, trace->live);
+        sw_system_add_loads(system, trace->frame, state, SW_SYSTEM_LIVE, trace->live);
+        sw_system_add_loads(system, trace->frame, state, SW_SYSTEM_MACHINE, trace->live);
     }
-    if (place.concrete.from != poured->from || place.concrete.to != poured->to) {
-        memset(trace->concrete[state->family], 0, system->response_size * sizeof(double));
-        add_load(system, trace->frame, state->pour, SW_SYSTEM_CONCRETE, place.concrete,
-                 trace->concrete[state->family]);
-        sw_space_frame_solve(trace->frame, trace->concrete[state->family]);
+    if (state->family != SW_FAMILY_COMPLETE && state->machine != trace->solved_at[state->family]) {
+        double *concrete = unsolved[n++] = emptied(trace, trace->concrete[state->family]);
+        sw_system_add_loads(system, trace->frame, state, SW_SYSTEM_CONCRETE, concrete);
     }
-    *poured = place.concrete;
-    trace->state = *state;
-    trace->place = place;
+    sw_space_frame_solve_many(trace->frame, unsolved, n);
+    trace->live_at = trace->solved_at[state->family] = state->machine;
+    for (guint girder = 0; girder < system->mesh->girders; girder++)
+        trace->known[girder] = (SwElements){.first = system->mesh->first_element[girder],
+                                            .end = system->mesh->first_element[girder + 1]};
+}
+
+typedef struct {
+    double factor;
+    const double *response;
+} Term;
+
+#define MOST_TERMS 7
+
+/* Those whose factor is not zero. */
+static guint list_terms(const SwSystemTrace *trace, SwSystemFactors factors, Term *terms)
+{
+    const SwSystem *system = trace->system;
+    const Term all[MOST_TERMS] = {
+        {factors.erected, system->erected},
+        {factors.cdl, system->cdl},
+        {factors.earlier, system->placed->pdata[trace->state.pour]},
+        {factors.concrete, trace->concrete[trace->state.family]},
+        {factors.cll, trace->live},
+        {factors.wind[SW_LEFT], trace->wind[SW_LEFT]},
+        {factors.wind[SW_RIGHT], trace->wind[SW_RIGHT]},
+    };
+    guint n = 0;
+    for (int i = 0; i < MOST_TERMS; i++)
+        if (all[i].factor != 0)
+            terms[n++] = all[i];
+    return n;
 }
 
 const double *sw_system_trace_add_up(SwSystemTrace *trace, SwSystemFactors factors)
 {
-    const SwSystem *system = trace->system;
-    const double *earlier = system->placed->pdata[trace->state.pour],
-                 *concrete = trace->concrete[trace->state.family];
-    for (size_t i = 0; i < system->response_size; i++)
-        trace->sum[i] = factors.erected * system->erected[i] + factors.cdl * system->cdl[i] +
-                        factors.earlier * earlier[i] + factors.concrete * concrete[i] +
-                        factors.cll * trace->live[i];
-    return trace->sum;
+    Term terms[MOST_TERMS];
+    guint n = list_terms(trace, factors, terms);
+    double *sum = emptied(trace, trace->sum);
+    for (guint k = 0; k < n; k++)
+        for (size_t i = 0; i < trace->system->response_size; i++)
+            sum[i] += terms[k].factor * terms[k].response[i];
+    return sum;
 }
 
-double sw_system_trace_web_turn(const SwSystemTrace *trace, guint cell, double x)
+SwQuartic sw_system_trace_curve(const SwSystemTrace *trace, SwSystemFactors factors, guint element,
+                                int freedom)
 {
-    const double *T = trace->system->loads.torque;
-    const SwGirderLayout *layout = trace->system->mesh->layout;
-    SwCover cover = sw_bridge_state_cover(layout, &trace->state, &trace->place, cell, x);
-    return trace->system
-               ->web_flexibility[layout->cells.at[cell].section - layout->framing->sections.at] *
-           (T[SW_SYSTEM_CDL] + cover.concrete * T[SW_SYSTEM_CONCRETE] +
-            cover.live * T[SW_SYSTEM_LIVE] + cover.machine * T[SW_SYSTEM_MACHINE]);
+    Term terms[MOST_TERMS];
+    guint n = list_terms(trace, factors, terms);
+    SwQuartic sum = {{0}};
+    for (guint k = 0; k < n; k++) {
+        const SwQuartic part =
+            sw_system_mesh_curve(trace->system->mesh, terms[k].response, element, freedom);
+        sw_quartic_add(&sum, terms[k].factor, &part);
+    }
+    return sum;
 }
 
-void sw_system_trace_screed(SwSystemTrace *trace, double *gain, double rails[2])
+double sw_system_trace_sample(const SwSystemTrace *trace, SwSystemFactors factors, guint girder,
+                              double x, int freedom)
 {
     const SwSystemMesh *mesh = trace->system->mesh;
-    const SwBridgeInput *input = mesh->layout->input;
-    const double *moved = sw_system_trace_add_up(trace, (SwSystemFactors){.concrete = 1, .cll = 1});
-    double x = trace->state.machine, reach = input->deck.overhang + input->loads.machine_offset;
-    double turn = sw_system_trace_web_turn(trace, sw_girder_layout_find_cell(mesh->layout, x), x);
-    for (guint side = 0; side < 2; side++) {
-        guint girder = side * (mesh->girders - 1);
-        rails[side] = sw_system_mesh_sample(mesh, moved, girder, x, SW_UP) -
-                      reach * (sw_system_outward(mesh, girder) *
-                                   sw_system_mesh_sample(mesh, moved, girder, x, SW_TWIST) +
-                               turn);
-    }
-    for (guint girder = 0; girder < mesh->girders; girder++) {
-        double share = (reach + girder * input->framing.spacing) /
-                       (2 * reach + (mesh->girders - 1) * input->framing.spacing);
-        gain[girder] = rails[0] + share * (rails[1] - rails[0]) -
-                       sw_system_mesh_sample(mesh, moved, girder, x, SW_UP);
-    }
+    guint element = sw_system_mesh_find_element(mesh, girder, x);
+    const SwQuartic curve = sw_system_trace_curve(trace, factors, element, freedom);
+    return sw_quartic_at(&curve, sw_system_element_share(sw_system_element(mesh, element), x));
 }

@@ -2,68 +2,54 @@
 
 #include "mechanics/sw-web-plate.h"
 
-SwSystemPeak *sw_system_peaks_new(guint n)
-{
-    SwSystemPeak *peaks = g_new(SwSystemPeak, n);
-    for (guint i = 0; i < n; i++)
-        peaks[i] = (SwSystemPeak){.size = -1};
-    return peaks;
-}
-
-SwSystemFindings sw_system_findings_new(const SwSystem *system)
-{
-    return (SwSystemFindings){
-        .drops = sw_system_peaks_new(system->mesh->layout->panels.n),
-        .loss = sw_system_peaks_new(system->mesh->girders),
-        .gain = sw_system_peaks_new(system->mesh->girders),
-        .forces = g_malloc0_n(system->framing->bracing.lines.n, sizeof(double[SW_N_FRAME_FORCES])),
-        .uplift.size = -1};
-}
-
-void sw_system_findings_clear(SwSystemFindings *findings)
-{
-    g_free(findings->drops);
-    g_free(findings->loss);
-    g_free(findings->gain);
-    g_free(findings->forces);
-}
-
-const SwSystemPeak *sw_system_find_worst(const SwSystemPeak *peaks, guint n)
-{
-    const SwSystemPeak *worst = peaks;
-    for (guint i = 1; i < n; i++)
-        if (peaks[i].size > worst->size + 1e-6 * fabs(worst->size))
-            worst = &peaks[i];
-    return worst;
-}
-
 /* How far the brackets turn for a unit torque per length, as their feet push the web in. */
 static double find_web_flexibility(const SwBracketInput *bracket, const SwSection *section)
 {
     const SwFeet feet = {
         .depth = bracket->depth.value, .spacing = bracket->spacing, .size = bracket->foot};
-    if (!bracket->depth.given || !sw_feet_bear_on_web(section, feet))
+    if (!bracket->depth.given)
         return 0;
     return sw_web_plate_solve(section, feet).deflection * feet.spacing / sw_square(feet.depth);
 }
 
-SwSystem *sw_system_new(const SwFraming *framing, const SwRules *rules)
+static double *new_map(guint pours, guint places)
 {
-    const SwGirderLayout *layout = &framing->girders.at[0];
+    size_t n = (size_t)pours * places;
+    double *map = g_new(double, n);
+    for (size_t i = 0; i < n; i++)
+        map[i] = -1;
+    return map;
+}
+
+SwSystem *sw_system_new_with(const SwFraming *framing, const SwRules *rules,
+                             SwFrameSelection selection)
+{
+    g_return_val_if_fail(framing != NULL && rules != NULL, NULL);
+
     SwSystem *system = g_new(SwSystem, 1);
     *system = (SwSystem){.framing = framing,
                          .rules = rules,
-                         .mesh = sw_system_mesh_new(layout),
-                         .loads = sw_system_loads(framing->input, NULL),
+                         .mesh = sw_system_mesh_new(framing, selection),
                          .web_flexibility = g_new(double, framing->sections.n),
                          .placed = g_ptr_array_new_with_free_func(g_free),
-                         .map = g_new0(double, (size_t)layout->pours.n * layout->panels.n),
+                         .found = sw_system_findings_new(framing),
                          .buckling.factor = INFINITY};
-    system->found = sw_system_findings_new(system);
+    system->strength_map = new_map(framing->pours, system->found.first_panel[framing->girders.n]);
+    system->drop_map = new_map(framing->pours, system->found.n_drops);
+    for (guint i = 0; i < framing->girders.n; i++)
+        system->loads[i] = sw_system_loads(&framing->girders.at[i], NULL);
+    for (guint i = 0; i < rules->n_strength; i++)
+        system->wind_factors[i] =
+            sw_wind_factor(&framing->input->wind, &rules->combinations[i], NULL);
     for (guint i = 0; i < framing->sections.n; i++)
         system->web_flexibility[i] =
             find_web_flexibility(&framing->input->bracket, &framing->sections.at[i].geometry);
     return system;
+}
+
+SwSystem *sw_system_new(const SwFraming *framing, const SwRules *rules)
+{
+    return sw_system_new_with(framing, rules, SW_EVERY_FRAME);
 }
 
 void sw_system_free(SwSystem *system)
@@ -75,8 +61,52 @@ void sw_system_free(SwSystem *system)
     g_ptr_array_unref(system->placed);
     g_free(system->erected);
     g_free(system->cdl);
-    g_free(system->map);
+    g_free(system->strength_map);
+    g_free(system->drop_map);
     g_free(system->web_flexibility);
     g_free(system->buckling.mode);
     g_free(system);
+}
+
+const SwSystemPeak *sw_system_find_drop(const SwSystem *system, SwSide side,
+                                        const SwStretch *stretch)
+{
+    const SwFraming *framing = system->framing;
+    const SwCell *cells = framing->girders.at[framing->plan.edges[side].girder].cells.at;
+    guint first = cells[stretch->first].subpanel, last = cells[stretch->end - 1].subpanel;
+    return sw_system_find_worst(system->found.drops[side] + first, last - first + 1);
+}
+
+static double find_cell_rank(const SwSystem *system, guint girder, const SwCell *cell, size_t pour,
+                             SwSystemAspects aspects)
+{
+    const SwSystemFindings *found = &system->found;
+    double rank = -1;
+    if (aspects & SW_SYSTEM_STRENGTH)
+        rank = system->strength_map[pour * found->first_panel[system->mesh->girders] +
+                                    found->first_panel[girder] + cell->system_panel];
+    if (aspects & SW_SYSTEM_DROP && sw_system_outward(system->mesh, girder) != 0) {
+        const SwSystemPeak *own = found->drops[girder == 0 ? SW_LEFT : SW_RIGHT];
+        double drop = system->drop_map[pour * found->n_drops +
+                                       (size_t)(own - found->drops[SW_LEFT]) + cell->subpanel];
+        if (drop >= 0)
+            rank = sw_max(rank, drop / system->framing->input->limits.coping_drop);
+    }
+    return rank;
+}
+
+double sw_system_stretch_rank(const SwSystem *system, guint girder, const SwStretch *stretch,
+                              guint pour, SwSystemAspects aspects)
+{
+    g_return_val_if_fail(girder < system->mesh->girders, -1);
+
+    const SwCell *cells = system->framing->girders.at[girder].cells.at;
+    double rank = -1;
+    for (guint each = 0; each < system->framing->pours; each++) {
+        if (pour != SW_NO_POUR && pour != each)
+            continue;
+        for (guint i = stretch->first; i < stretch->end; i++)
+            rank = sw_max(rank, find_cell_rank(system, girder, &cells[i], each, aspects));
+    }
+    return rank;
 }

@@ -92,7 +92,7 @@ typedef struct {
 
 static guint add_concrete(Search *search, GArray *poured, const SwBridgeState *state)
 {
-    SwInterval extent = sw_bridge_state_place(search->system->mesh->layout, state).concrete;
+    SwInterval extent = sw_bridge_state_place(search->system->framing->girders.at, state).concrete;
     for (guint i = 0; i < poured->len; i++) {
         const Poured *known = &g_array_index(poured, Poured, i);
         if (known->extent.from == extent.from && known->extent.to == extent.to)
@@ -195,11 +195,11 @@ static void refine(Search *search, const SwPour *extent, double step)
 void sw_system_search_buckling(SwSystem *system, const SwSpaceFrame *frame, guint pour,
                                GCancellable *cancellable)
 {
-    const SwPour *extent = &system->mesh->layout->pours.at[pour];
+    const SwPour *extent = &system->framing->girders.at->pours.at[pour];
     g_autoptr(GPtrArray) parts = g_ptr_array_new_with_free_func(g_free);
     Search search = {
         .system = system, .frame = frame, .pour = pour, .cancellable = cancellable, .parts = parts};
-    guint steps = count_steps(system->mesh->layout, extent);
+    guint steps = count_steps(system->framing->girders.at, extent);
     add_dead_loads(&search);
     search_steps(&search, extent, steps);
     refine(&search, extent, fabs(extent->to - extent->from) / steps);

@@ -1,23 +1,81 @@
+/* What the girder system's checks share: their load cases, and the words for one that governs. */
 #include "items/steel-bridge/checks/frame/sw-system-checks.h"
 
-#include "mechanics/sw-buckling.h"
+#include "items/steel-bridge/checks/sw-common-checks.h"
 
-/* Of the band matrix: 64 MB. Each worker has a copy. */
-#define MOST_ENTRIES 8000000
-
-static void lock_in_pour(SwSystem *system, const SwSpaceFrame *frame, guint pour)
+SwSystemCase sw_system_case(const SwSystem *system, guint combination, SwSide wind)
 {
-    const SwGirderLayout *layout = system->mesh->layout;
-    g_auto(SwSystemTrace) trace = {0};
-    sw_system_trace_init(&trace, system, frame);
-    sw_system_trace_set_state(
-        &trace, &(SwBridgeState){pour, SW_FAMILY_COMPLETE, layout->pours.at[pour].to});
-    g_ptr_array_add(system->placed,
-                    g_memdup2(sw_system_trace_add_up(&trace, (SwSystemFactors){0, 0, 1, 1, 0}),
-                              system->response_size * sizeof(double)));
-    if (pour + 1 == layout->pours.n)
-        system->unfactored_buckling = sw_frame_find_buckling(
-            frame, sw_system_trace_add_up(&trace, (SwSystemFactors){1, 1, 1, 1, 0}), NULL);
+    const SwCombination *factors = &system->rules->combinations[combination];
+    return (SwSystemCase){.combination = combination,
+                          .wind = wind,
+                          .dc = factors->dc,
+                          .cdl = factors->cdl,
+                          .cll = factors->cll,
+                          .ws = system->wind_factors[combination]};
+}
+
+/* Without live load only the concrete's front matters, and the advancing states have every one. */
+guint sw_system_list_cases(const SwSystem *system, SwFamily family,
+                           SwSystemCase cases[SW_MOST_SYSTEM_CASES])
+{
+    guint n = 0;
+    for (guint i = 0; i < system->rules->n_strength; i++) {
+        if (system->rules->combinations[i].cll == 0 && family != SW_FAMILY_ADVANCING)
+            continue;
+        cases[n++] = sw_system_case(system, i, SW_LEFT);
+        if (system->wind_factors[i] > 0)
+            cases[n++] = sw_system_case(system, i, SW_RIGHT);
+    }
+    return n;
+}
+
+double sw_system_cite_effects(const SwSystem *system, const SwSystemPeak *peak,
+                              const SwSystemEffects *effects, SwSystemSum sum, SwSheet *sheet)
+{
+    const SwSystemCase governing = sw_system_case(system, peak->combination, peak->wind);
+    const SwCombination *combination = &system->rules->combinations[peak->combination];
+    double value = sw_system_combine(&governing, effects);
+    if (!sheet)
+        return value;
+
+    const struct {
+        const char *group, *words;
+        double factor, effect;
+    } parts[] = {
+        {"DC", N_("From the steel, the forms and the concrete, by analysis"), governing.dc,
+         effects->dc},
+        {"CDL", N_("From construction dead load, by analysis"), governing.cdl, effects->cdl},
+        {"CLL", N_("From construction live load, by analysis"), governing.cll, effects->cll},
+        {"WS",
+         peak->wind == SW_LEFT ? N_("From wind on the left side, by analysis")
+                               : N_("From wind on the right side, by analysis"),
+         governing.ws, effects->wind[peak->wind]},
+    };
+    g_autoptr(GString) formula = g_string_new(NULL);
+    for (size_t i = 0; i < G_N_ELEMENTS(parts); i++) {
+        if (parts[i].factor == 0)
+            continue;
+        const char *symbol = sw_sheet_keep(sheet, "%s%s", sum.prefix, parts[i].group);
+        sw_given(sheet, parts[i].effect, symbol, sum.unit, parts[i].words);
+        g_string_append_printf(formula, "%sgamma_%s*%s", formula->len ? "+" : "", parts[i].group,
+                               symbol);
+    }
+    sw_combination_cite(combination, sheet);
+    if (governing.ws > 0)
+        sw_system_cite_wind_factor(system, combination, sheet);
+    return sw_step(sheet, value, sum.symbol, sw_sheet_keep(sheet, "%s", formula->str), sum.unit,
+                   "LRFD 3.4.2", sum.words);
+}
+
+void sw_system_cite_wind_factor(const SwSystem *system, const SwCombination *combination,
+                                SwSheet *sheet)
+{
+    const SwWind *wind = &system->framing->input->wind;
+    if (wind->gust.given) {
+        sw_given(sheet, wind->gust.value, "V_g", "mph", N_("3 s gust"));
+        sw_given(sheet, wind->reduction, "R", "", N_("Reduction for the time exposed"));
+    }
+    sw_wind_factor(wind, combination, sheet);
 }
 
 SwCheck *sw_system_add_check(SwResults *results, const SwCheckType *type)
@@ -27,25 +85,36 @@ SwCheck *sw_system_add_check(SwResults *results, const SwCheckType *type)
     return check;
 }
 
-SwSystemOutcome sw_system_search(SwSystem *system, SwProgress *progress, GCancellable *cancellable)
+void sw_system_locate(const SwSystem *system, const SwSystemPeak *peak, SwWhere *where)
 {
-    guint pours = system->framing->pours;
-    if ((double)system->mesh->nodes->len * (system->mesh->reach + 1) * SW_FREEDOMS * SW_FREEDOMS >
-        MOST_ENTRIES)
-        return SW_SYSTEM_TOO_LARGE;
-    for (guint pour = 0; pour < pours; pour++) {
-        g_autoptr(SwSpaceFrame) frame = sw_system_mesh_factor(system->mesh, pour);
-        if (!frame)
-            return SW_SYSTEM_MECHANISM;
-        if (pour == 0)
-            sw_system_lock_in_erection(system, frame);
-        sw_system_search_pour(system, frame, pour, cancellable);
-        sw_progress_set(progress, (pour + 0.2) / pours);
-        sw_system_search_buckling(system, frame, pour, cancellable);
-        sw_progress_set(progress, (pour + 1.0) / pours);
-        if (g_cancellable_is_cancelled(cancellable))
-            return SW_SYSTEM_CANCELLED;
-        lock_in_pour(system, frame, pour);
-    }
-    return SW_SYSTEM_SEARCHED;
+    where->pour = peak->state.pour + 1;
+    where->machine = sw_some(peak->state.machine);
+    where->family = sw_family_choices[peak->state.family].name;
+    where->combination = system->rules->combinations[peak->combination].name;
+}
+
+static void add_to_place(SwCheck *check, const char *separator, const char *words)
+{
+    g_autofree char *place = check->place;
+    check->place = g_strconcat(place, separator, words, NULL);
+}
+
+void sw_system_put_in_words(const SwSystem *system, const char *wind, SwCheck *check)
+{
+    sw_bridge_describe(system->framing, system->rules, check);
+    if (wind)
+        add_to_place(check, ", ", wind);
+    if (!sw_cross_frames_are_described(&system->framing->input->cross_frames))
+        add_to_place(check, "; ", _("on assumed X frames of 10 in² members"));
+}
+
+void sw_system_describe(const SwSystem *system, const SwSystemPeak *peak, SwCheck *check)
+{
+    const char *wind = peak->wind == SW_LEFT ? _("wind from the left") : _("wind from the right");
+    sw_system_locate(system, peak, &check->where);
+    check->where.x = sw_some(peak->x);
+    check->where.girder = peak->girder + 1;
+    check->where.span = sw_system_element_cell(system->mesh, peak->element)->span + 1;
+    sw_system_put_in_words(system, system->wind_factors[peak->combination] > 0 ? wind : NULL,
+                           check);
 }

@@ -39,7 +39,7 @@ typedef struct {
 
 static Bridge describe_bridge(const SwSystem *system, const SwResults *results)
 {
-    const SwGirderLayout *layout = system->mesh->layout;
+    const SwGirderLayout *layout = system->mesh->framing->girders.at;
     const SwValue *moment = sw_results_find_value(results, "stability-bracing.moment");
     Bridge bridge = {.system = system,
                      .deepest = &layout->framing->sections.at[0].geometry,
@@ -54,29 +54,34 @@ static Bridge describe_bridge(const SwSystem *system, const SwResults *results)
     }
     for (guint i = 0; i < layout->spans.n; i++)
         bridge.longest_span = sw_max(bridge.longest_span, sw_stretch_length(&layout->spans.at[i]));
-    bridge.longest_panel = sw_system_mesh_find_longest_panel(system->mesh);
+    for (guint girder = 0; girder < system->framing->girders.n; girder++) {
+        const SwStretches *panels = &system->framing->girders.at[girder].lasting_panels;
+        for (guint i = 0; i < panels->n; i++)
+            bridge.longest_panel = sw_max(bridge.longest_panel, sw_stretch_length(&panels->at[i]));
+    }
     return bridge;
 }
 
 static gboolean is_at_support(const Bridge *bridge, guint line)
 {
-    return line <= bridge->system->mesh->layout->spans.n;
+    return line <= bridge->system->mesh->framing->girders.at->spans.n;
 }
 
 /* As step theta. Those at the supports follow the skew in either layout. */
 static double find_skew(const Bridge *bridge, guint line, SwSheet *sheet)
 {
     const SwSystemMesh *mesh = bridge->system->mesh;
-    gboolean skewed = is_at_support(bridge, line) || mesh->diaphragms->layout == SW_LAYOUT_SKEWED;
-    return sw_given(sheet, skewed ? fabs(mesh->layout->input->framing.skew) : 0, "theta", "deg",
-                    N_("Skew of the diaphragms"));
+    gboolean skewed = is_at_support(bridge, line) ||
+                      (&mesh->framing->input->cross_frames)->layout == SW_LAYOUT_SKEWED;
+    return sw_given(sheet, skewed ? fabs(mesh->framing->girders.at->input->framing.skew) : 0,
+                    "theta", "deg", N_("Skew of the diaphragms"));
 }
 
 /* As step S_b. */
 static double find_bay(const Bridge *bridge, guint line, SwSheet *sheet)
 {
-    double S = sw_given(sheet, bridge->system->mesh->layout->input->framing.spacing, "S", "ft",
-                        N_("Girder spacing"));
+    double S = sw_given(sheet, bridge->system->mesh->framing->girders.at->input->framing.spacing,
+                        "S", "ft", N_("Girder spacing"));
     return sw_step(sheet, S / cos(find_skew(bridge, line, sheet)), "S_b", "S/cos(theta)", "in",
                    NULL, N_("Length of a diaphragm"));
 }
@@ -84,7 +89,7 @@ static double find_bay(const Bridge *bridge, guint line, SwSheet *sheet)
 /* The factored wind on one flange of all the girders, before the deck has set. */
 static double find_wind_on_steel(const Bridge *bridge)
 {
-    const SwBridgeInput *input = bridge->system->mesh->layout->input;
+    const SwBridgeInput *input = bridge->system->mesh->framing->girders.at->input;
     const SwRules *rules = bridge->system->rules;
     double factor = 0;
     for (guint i = 0; i < rules->n_strength; i++)
@@ -101,7 +106,7 @@ static double find_wind_on_steel(const Bridge *bridge)
  * it down again. A pier has the wind of at most 1.25 times the longest span. */
 static double find_wind(const Bridge *bridge, guint line, SwSheet *sheet)
 {
-    const SwGirderLayout *layout = bridge->system->mesh->layout;
+    const SwGirderLayout *layout = bridge->system->mesh->framing->girders.at;
     const SwBridgeInput *input = layout->input;
     const char *article = "LRFD C4.6.2.7.1", *words = N_("Wind force at the level of a flange");
     double height = bridge->deepest->depth + input->deck.haunch + input->deck.thickness;
@@ -135,10 +140,11 @@ static double cite_brace_moment(const Bridge *bridge, guint line, SwSheet *sheet
 
 static SwBraceMember make_member(const Bridge *bridge, const SwShape *shape, double length)
 {
-    return (SwBraceMember){.shape = shape,
-                           .grade = sw_grade_get(bridge->system->mesh->diaphragms->grade),
-                           .length = length,
-                           .rules = bridge->system->rules};
+    return (SwBraceMember){
+        .shape = shape,
+        .grade = sw_grade_get((&bridge->system->mesh->framing->input->cross_frames)->grade),
+        .length = length,
+        .rules = bridge->system->rules};
 }
 
 static SwComparison try_beam(const Bridge *bridge, guint line, SwSheet *sheet)
@@ -158,8 +164,9 @@ static SwComparison try_beam(const Bridge *bridge, guint line, SwSheet *sheet)
         sw_step(sheet, P + 2 * H, "P_u", "P_d+2*H_w", "kip", NULL, N_("Force in the member"));
     double Mu = sw_step(sheet, M + H * h + Mbr, "M_u", "M_d+H_w*h+M_br", "kip-ft", NULL,
                         N_("Moment in the member"));
-    SwBraceMember beam =
-        make_member(bridge, sw_beam_shape_find(bridge->system->mesh->diaphragms->shape, NULL), l);
+    SwBraceMember beam = make_member(
+        bridge,
+        sw_beam_shape_find((&bridge->system->mesh->framing->input->cross_frames)->shape, NULL), l);
     sw_brace_member_cite(&beam, sheet);
     return sw_check_diaphragm_beam(&beam, Pu, Mu, sheet);
 }
@@ -171,7 +178,7 @@ static const char *angle_of(const SwCrossFramesInput *frames, Member member)
 
 static SwComparison try_angle(const Bridge *bridge, Which which, Member member, SwSheet *sheet)
 {
-    const SwCrossFramesInput *frames = bridge->system->mesh->diaphragms;
+    const SwCrossFramesInput *frames = (&bridge->system->mesh->framing->input->cross_frames);
     gboolean whole_bay = member.chord || frames->type == SW_FRAME_X;
     sw_sheet_heading(sheet, N_("Forces"));
     double run = sw_step(sheet, find_bay(bridge, member.line, sheet) / (whole_bay ? 1 : 2), "s_m",
@@ -211,8 +218,9 @@ static SwComparison try_member(const Bridge *bridge, Which which, Member member,
 
 static void locate(const Bridge *bridge, Which which, Member member, SwCheck *check)
 {
-    const SwGirderLayout *layout = bridge->system->mesh->layout;
-    double x = sw_system_mesh_line_position(bridge->system->mesh, member.line);
+    const SwGirderLayout *layout = bridge->system->mesh->framing->girders.at;
+    const SwDiaphragmInput *diaphragm = layout->framing->bracing.lines.at[member.line].diaphragm;
+    double x = diaphragm ? diaphragm->at : sw_girder_layout_support(layout, member.line);
     check->where =
         (SwWhere){.x = sw_some(x), .support = member.line <= layout->spans.n ? member.line + 1 : 0};
     if (which != BEAM)
@@ -233,12 +241,12 @@ static void check_worst(const Bridge *bridge, Which which, SwCheck *check)
     Member worst = {0};
     double largest = -1;
     for (guint i = 0; i < mesh->frames->len; i++) {
-        guint line = g_array_index(mesh->frames, SwSystemFrame, i).line;
-        if (i > 0 && g_array_index(mesh->frames, SwSystemFrame, i - 1).line == line)
+        guint line = mesh->framing->bracing.frames.at[i].line;
+        if (i > 0 && mesh->framing->bracing.frames.at[i - 1].line == line)
             continue;
         for (int chord = 0; chord < 2; chord++) {
             Member member = {.line = line, .chord = chord};
-            if (which != BEAM && !angle_of(mesh->diaphragms, member))
+            if (which != BEAM && !angle_of((&mesh->framing->input->cross_frames), member))
                 continue;
             SwComparison sizes = try_member(bridge, which, member, NULL);
             if (sw_ratio(sizes.demand, sizes.capacity) > largest * (1 + 1e-6)) {
@@ -261,7 +269,7 @@ void sw_system_leave_members_open(SwResults *results, const SwGap *gap)
 
 void sw_system_report_members(const SwSystem *system, SwResults *results)
 {
-    const SwCrossFramesInput *frames = &system->mesh->layout->input->cross_frames;
+    const SwCrossFramesInput *frames = &system->mesh->framing->girders.at->input->cross_frames;
     if (!sw_cross_frames_are_described(frames)) {
         sw_system_leave_members_open(results, &sw_cross_frames_gap);
         return;

@@ -1,183 +1,347 @@
-/* The first-order search of the girder system: the coping's drop, the deck's thickness, uplift and
- * the forces in the diaphragms. Each worker takes a run of the machine's positions. */
+/* The search of the girder system. The machine is stepped along each pour, and the cases that may
+ * govern are then closed in on.
+ *
+ * What a load does to a panel changes the more slowly, the farther away the load is. So every step
+ * examines the panels near the machine, every second step those up to twice as far, and so on; both
+ * ends of a pour examine all of them. That keeps the work of a step from growing with the bridge.
+ */
+#include "items/steel-bridge/analysis/frame/sw-system-sweep.h"
 #include "items/steel-bridge/checks/frame/sw-system-checks.h"
+#include "items/steel-bridge/search/sw-search-states.h"
+#include "mechanics/sw-buckling.h"
 
 #define STEPS_IN_A_PANEL 12
-#define CONTENDER 0.95
+#define SHORTEST_STEP (2 * SW_FOOT)
+#define LONGEST_STEP (4 * SW_FOOT)
+/* Between the times that a panel is examined, the loads move no more than their distance from it
+ * over this. */
+#define STRIDES_TO_A_PANEL 8
+/* A place is refined if it is within this share of its check's worst. */
+#define CONTENDER 0.97
 #define BISECTIONS 5
+/* A pour is swept in runs that do not depend on the number of workers, so nor do the results. */
+#define MOST_RUNS 4
 
 typedef struct {
     SwSystem *system;
-    const SwSpaceFrame *frame;
-    guint pour, steps;
+    SwSystemStrength *strength;
+    double step; /* at most */
     GCancellable *cancellable;
-    SwSystemFindings found[SW_MOST_WORKERS];
 } Search;
 
-static guint count_lines(const SwSystem *system)
-{
-    return system->mesh->layout->spans.n + 1 + system->mesh->layout->input->diaphragms.n;
-}
+typedef struct {
+    const Search *search;
+    SwSystemFindings *found;
+    gboolean at_machine; /* whether the machine is among the known elements */
+} Examiner;
 
-static void examine_screed(SwSystemTrace *trace, SwSystemFindings *found)
+static void examine_screed(const SwSystemTrace *trace, SwSystemFindings *found)
 {
-    guint girders = trace->system->mesh->girders;
-    g_autofree double *gain = g_new(double, girders);
-    double rails[2];
+    const SwFraming *framing = trace->system->framing;
+    double gain[SW_MOST_GIRDERS], rails[SW_N_SIDES];
     sw_system_trace_screed(trace, gain, rails);
-    for (guint girder = 0; girder < girders; girder++) {
-        sw_system_peak_note(&found->loss[girder], (SwSystemPeak){-gain[girder], trace->state,
-                                                                 girder, 0, trace->state.machine});
-        sw_system_peak_note(&found->gain[girder], (SwSystemPeak){gain[girder], trace->state, girder,
-                                                                 0, trace->state.machine});
+    for (guint girder = 0; girder < framing->girders.n; girder++) {
+        SwSystemPeak peak = {.size = gain[girder],
+                             .state = trace->state,
+                             .girder = girder,
+                             .x = sw_framing_carry(framing, trace->state.machine, 0, girder)};
+        sw_system_peak_note(&found->gain[girder], peak);
+        peak.size = -peak.size;
+        sw_system_peak_note(&found->loss[girder], peak);
     }
 }
 
-/* `extremes` are tension and then compression. */
-static void note_force(double *extremes, double force, double spread)
+static void examine(const SwSystemTrace *trace, gpointer data)
 {
-    extremes[0] = sw_max(extremes[0], force + spread);
-    extremes[1] = sw_max(extremes[1], spread - force);
+    const Examiner *examiner = data;
+    SwSystemFindings *found = examiner->found;
+    for (SwSide side = 0; side < SW_N_SIDES; side++)
+        sw_system_trace_examine_coping(trace, side, found->drops[side]);
+    sw_system_examine_strength(examiner->search->strength, trace, found);
+    sw_system_examine_frames(trace, found);
+    sw_system_examine_uplift(trace, found);
+    if (examiner->at_machine && trace->state.family != SW_FAMILY_COMPLETE)
+        examine_screed(trace, found);
 }
 
-static void note_frame(int type, const SwSystemFrame *frame, const double *force, double *extremes)
+static double choose_step(const SwFraming *framing)
 {
-    if (type == SW_FRAME_BEAM) {
-        note_force(extremes + SW_CHORD_TENSION, force[SW_BEAM_AXIAL], 0);
-        extremes[SW_END_MOMENT] =
-            sw_max(extremes[SW_END_MOMENT], fabs(force[SW_BEAM_ARCH]) + fabs(force[SW_BEAM_SWAY]));
-        return;
+    double longest = 0;
+    for (SwSide side = 0; side < SW_N_SIDES; side++) {
+        const SwStretches *subpanels =
+            &framing->girders.at[framing->plan.edges[side].girder].subpanels;
+        for (guint i = 0; i < subpanels->n; i++)
+            longest = sw_max(longest, sw_stretch_length(&subpanels->at[i]));
     }
-    note_force(extremes + SW_CHORD_TENSION, force[SW_TOP_CHORD], 0);
-    note_force(extremes + SW_CHORD_TENSION, force[SW_BOTTOM_CHORD],
-               frame->chord_share * fabs(force[SW_DIAGONAL]));
-    note_force(extremes + SW_DIAGONAL_TENSION, force[SW_DIAGONAL], 0);
-    note_force(extremes + SW_DIAGONAL_TENSION,
-               type == SW_FRAME_K ? -force[SW_DIAGONAL] : force[SW_OTHER_DIAGONAL], 0);
+    return sw_clamp(longest / STEPS_IN_A_PANEL, SHORTEST_STEP, LONGEST_STEP);
 }
 
-static void examine_frames(SwSystemTrace *trace, SwSystemFindings *found)
+static GArray *list_stops(const Search *search, guint pour)
 {
-    const SwSystem *system = trace->system;
-    const SwSystemMesh *mesh = system->mesh;
-    const SwRules *rules = system->rules;
-    const double *const groups[] = {system->erected, system->placed->pdata[trace->state.pour],
-                                    trace->concrete[trace->state.family], system->cdl, trace->live};
-    int type = mesh->diaphragms->type;
-    guint links = type == SW_FRAME_X ? 4 : 3;
-    for (guint i = 0; i < mesh->frames->len; i++) {
-        const SwSystemFrame *frame = &g_array_index(mesh->frames, SwSystemFrame, i);
-        double parts[4][G_N_ELEMENTS(groups)] = {{0}}, force[4] = {0};
-        for (guint k = 0; k < links; k++)
-            for (size_t group = 0; group < G_N_ELEMENTS(groups); group++)
-                parts[k][group] = sw_spring_force(
-                    &g_array_index(mesh->links, SwSpring, frame->first_link + k), groups[group]);
-        for (const SwCombination *each = rules->combinations;
-             each < rules->combinations + rules->n_strength; each++) {
-            for (guint k = 0; k < links; k++)
-                force[k] = each->dc * (parts[k][0] + parts[k][1] + parts[k][2]) +
-                           each->cdl * parts[k][3] + each->cll * parts[k][4];
-            note_frame(type, frame, force, found->forces[frame->line]);
-        }
+    const SwGirderLayout *first = search->system->framing->girders.at;
+    const SwConstructionLoadsInput *loads = &first->input->loads;
+    const SwPour *extent = &first->pours.at[pour];
+    double run = extent->to - extent->from,
+           loaded = sw_max(sw_max(loads->live_length, loads->machine_length) / 2, loads->lead);
+    guint steps = MAX((guint)ceil((fabs(run) - SW_ROUNDING_LENGTH) / search->step), 1);
+    GArray *stops = g_array_sized_new(FALSE, FALSE, sizeof(SwSystemStop), steps + 1);
+    for (guint i = 0; i <= steps; i++) {
+        /* A stop is for the panels that cannot wait for twice its stride. */
+        guint stride = i & (~i + 1);
+        double x = extent->from + run * i / steps,
+               reach = loaded + STRIDES_TO_A_PANEL * 2.0 * stride * search->step;
+        if (i == 0 || i == steps)
+            reach = first->length;
+        const SwSystemStop stop = {.machine = x, .window = {x - reach, x + reach}};
+        g_array_append_val(stops, stop);
+    }
+    return stops;
+}
+
+/* The jobs of one pour: its buckling, which is the longest; and then each run of its stops. */
+enum { JOB_BUCKLING, JOB_UNFACTORED_BUCKLING, JOB_FIRST_RUN };
+
+typedef struct {
+    const Search *search;
+    const SwSpaceFrame *frame;
+    guint pour, n_runs;
+    GArray *stops;
+    int next_job;
+    SwSystemTrace traces[SW_MOST_WORKERS];
+    SwSystemFindings found[MOST_RUNS];
+} Jobs;
+
+/* Each run but the last is a whole number of batches. */
+static guint find_run_start(const Jobs *jobs, guint run)
+{
+    guint batches = (jobs->stops->len + SW_SOLVED_TOGETHER - 1) / SW_SOLVED_TOGETHER;
+    return MIN(batches * run / jobs->n_runs * SW_SOLVED_TOGETHER, jobs->stops->len);
+}
+
+static void sweep_run(Jobs *jobs, guint run, SwSystemTrace *trace)
+{
+    const SwSystem *system = jobs->search->system;
+    guint first = find_run_start(jobs, run);
+    jobs->found[run] = sw_system_findings_new(system->framing);
+    Examiner examiner = {.search = jobs->search, .found = &jobs->found[run], .at_machine = TRUE};
+    const SwSystemSweep sweep = {.pour = jobs->pour,
+                                 .stops = &g_array_index(jobs->stops, SwSystemStop, first),
+                                 .n_stops = find_run_start(jobs, run + 1) - first,
+                                 .families = SW_EVERY_FAMILY,
+                                 .visit = examine,
+                                 .data = &examiner};
+    if (!trace->system)
+        sw_system_trace_init(trace, system, jobs->frame);
+    sw_system_trace_sweep(trace, &sweep, jobs->search->cancellable);
+}
+
+static void find_unfactored_buckling(SwSystem *system, const SwSpaceFrame *frame)
+{
+    g_autofree double *dead = sw_system_dup_dead_load(system);
+    system->unfactored_buckling = sw_frame_find_buckling(frame, dead, NULL);
+}
+
+static void take_jobs(gpointer data, guint worker)
+{
+    Jobs *jobs = data;
+    SwSystem *system = jobs->search->system;
+    guint job = 0;
+    while ((job = (guint)g_atomic_int_add(&jobs->next_job, 1)) < JOB_FIRST_RUN + jobs->n_runs) {
+        if (job == JOB_BUCKLING)
+            sw_system_search_buckling(system, jobs->frame, jobs->pour, jobs->search->cancellable);
+        else if (job >= JOB_FIRST_RUN)
+            sweep_run(jobs, job - JOB_FIRST_RUN, &jobs->traces[worker]);
+        else if (jobs->pour + 1 == system->framing->pours)
+            find_unfactored_buckling(system, jobs->frame);
     }
 }
 
-static void search_share(gpointer data, guint worker)
+static void add_to_map(double *map, const SwSystemPeak *peaks, guint n)
 {
-    Search *search = data;
-    const SwPour *pour = &search->system->mesh->layout->pours.at[search->pour];
-    SwSystemFindings *found = &search->found[worker];
-    guint positions = search->steps + 1, workers = sw_count_workers();
-    g_auto(SwSystemTrace) trace = {0};
-    sw_system_trace_init(&trace, search->system, search->frame);
-    for (guint i = positions * worker / workers;
-         i < positions * (worker + 1) / workers && !g_cancellable_is_cancelled(search->cancellable);
-         i++) {
-        for (SwFamily family = 0; family < SW_N_FAMILIES; family++) {
-            sw_system_trace_set_state(
-                &trace, &(SwBridgeState){search->pour, family,
-                                         pour->from + (pour->to - pour->from) * i / search->steps});
-            sw_system_trace_examine_copings(&trace, found->drops);
-            examine_frames(&trace, found);
-            sw_system_examine_uplift(&trace, &found->uplift);
-            if (family != SW_FAMILY_COMPLETE)
-                examine_screed(&trace, found);
-        }
+    for (guint i = 0; i < n; i++) {
+        double *entry = &map[(size_t)peaks[i].state.pour * n + i];
+        *entry = sw_max(*entry, peaks[i].size);
     }
 }
 
-static void update_map(SwSystem *system, const SwSystemPeak *drops, guint pour)
+static void update_maps(SwSystem *system, const SwSystemFindings *found)
 {
-    guint n = system->mesh->layout->panels.n;
-    double *row = system->map + (size_t)pour * n;
+    add_to_map(system->drop_map, found->drops[SW_LEFT], found->n_drops);
+    for (int check = 0; check < SW_N_SYSTEM_PANEL_CHECKS; check++)
+        add_to_map(system->strength_map, found->panels[check],
+                   found->first_panel[system->mesh->girders]);
+}
+
+static void search_pour(const Search *search, const SwSpaceFrame *frame, guint pour)
+{
+    SwSystem *system = search->system;
+    g_autoptr(GArray) stops = list_stops(search, pour);
+    Jobs jobs = {.search = search,
+                 .frame = frame,
+                 .pour = pour,
+                 .stops = stops,
+                 .n_runs = CLAMP(stops->len / SW_SOLVED_TOGETHER, 1, MOST_RUNS)};
+    sw_run_workers(take_jobs, &jobs);
+    for (guint run = 0; run < jobs.n_runs; run++) {
+        sw_system_findings_merge(&system->found, &jobs.found[run]);
+        update_maps(system, &jobs.found[run]);
+        sw_system_findings_clear(&jobs.found[run]);
+    }
+    for (guint worker = 0; worker < SW_MOST_WORKERS; worker++)
+        sw_system_trace_clear(&jobs.traces[worker]);
+}
+
+static void add_contenders(GPtrArray *contenders, const SwSystemPeak *peaks, guint n)
+{
+    double least = CONTENDER * sw_system_find_worst(peaks, n)->size;
     for (guint i = 0; i < n; i++)
-        if (drops[i].state.pour == pour)
-            row[i] = sw_max(row[i], drops[i].size);
+        if (peaks[i].size > 0 && peaks[i].size >= least)
+            g_ptr_array_add(contenders, (gpointer)&peaks[i]);
 }
 
-static void merge(SwSystem *system, const SwSystemFindings *part, guint pour)
+/* The members' capacities are not known here, so only the largest force of each kind contends. */
+static void add_members(GPtrArray *contenders, const SwSystem *system)
 {
-    SwSystemFindings *all = &system->found;
-    for (guint i = 0; i < system->mesh->layout->panels.n; i++)
-        if (part->drops[i].size >= 0)
-            sw_system_peak_note(&all->drops[i], part->drops[i]);
-    update_map(system, part->drops, pour);
-    if (part->uplift.size >= 0)
-        sw_system_peak_note(&all->uplift, part->uplift);
-    for (guint i = 0; i < system->mesh->girders && part->loss[i].size >= 0; i++) {
-        sw_system_peak_note(&all->loss[i], part->loss[i]);
-        sw_system_peak_note(&all->gain[i], part->gain[i]);
-    }
-    for (guint line = 0; line < count_lines(system); line++)
-        for (int i = 0; i < SW_N_FRAME_FORCES; i++)
-            all->forces[line][i] = sw_max(all->forces[line][i], part->forces[line][i]);
-}
-
-static void refine(SwSystemTrace *trace, SwSystemPeak *drops, guint panel, double step)
-{
-    const SwPour *pour = &trace->system->mesh->layout->pours.at[drops[panel].state.pour];
-    for (int i = 0; i < 2 * BISECTIONS; i += 2) {
-        SwBridgeState center = drops[panel].state;
-        step /= 2;
-        for (int side = -1; side <= 1; side += 2) {
-            sw_system_trace_set_state(
-                trace, &(SwBridgeState){center.pour, center.family,
-                                        sw_clamp(center.machine + side * step, sw_pour_low(pour),
-                                                 sw_pour_high(pour))});
-            sw_system_trace_examine_copings(trace, drops);
+    for (int force = 0; force < SW_N_MEMBER_FORCES; force++) {
+        for (SwSense sense = 0; sense < SW_N_SENSES; sense++) {
+            const SwSystemPeak *largest = NULL;
+            for (guint i = 0; i < system->framing->bracing.frames.n; i++)
+                if (system->found.members[i][force][sense].size > (largest ? largest->size : 0))
+                    largest = &system->found.members[i][force][sense];
+            if (largest)
+                g_ptr_array_add(contenders, (gpointer)largest);
         }
     }
 }
 
-void sw_system_search_pour(SwSystem *system, const SwSpaceFrame *frame, guint pour,
-                           GCancellable *cancellable)
+static GPtrArray *list_contenders(const SwSystem *system)
 {
-    const SwGirderLayout *layout = system->mesh->layout;
-    double longest = 0, run = fabs(layout->pours.at[pour].to - layout->pours.at[pour].from);
-    for (guint i = 0; i < layout->subpanels.n; i++)
-        longest = sw_max(longest, sw_stretch_length(&layout->subpanels.at[i]));
-    Search search = {
-        system,
-        frame,
-        pour,
-        (guint)ceil(run / sw_clamp(longest / STEPS_IN_A_PANEL, 2 * SW_FOOT, 4 * SW_FOOT)),
-        cancellable,
-        {{0}}};
-    for (guint worker = 0; worker < sw_count_workers(); worker++)
-        search.found[worker] = sw_system_findings_new(system);
-    sw_run_workers(search_share, &search);
-    for (guint worker = 0; worker < sw_count_workers(); worker++) {
-        merge(system, &search.found[worker], pour);
-        sw_system_findings_clear(&search.found[worker]);
-    }
+    const SwSystemFindings *found = &system->found;
+    const SwPlan *plan = &system->framing->plan;
+    GPtrArray *contenders = g_ptr_array_new();
+    add_contenders(contenders, found->drops[SW_LEFT], found->n_drops);
+    add_contenders(contenders, found->uplift, plan->girders * (plan->spans + 1));
+    for (int check = 0; check < SW_N_SYSTEM_PANEL_CHECKS; check++)
+        add_contenders(contenders, found->panels[check], found->first_panel[plan->girders]);
+    if (sw_cross_frames_are_described(&system->framing->input->cross_frames))
+        add_members(contenders, system);
+    return contenders;
+}
 
-    SwSystemPeak *drops = system->found.drops;
-    double least = CONTENDER * sw_system_find_worst(drops, layout->panels.n)->size;
-    g_auto(SwSystemTrace) trace = {0};
-    sw_system_trace_init(&trace, system, frame);
-    for (guint panel = 0; panel < layout->panels.n && !g_cancellable_is_cancelled(cancellable);
-         panel++)
-        if (drops[panel].size > sw_max(least, 0) && drops[panel].state.pour == pour)
-            refine(&trace, drops, panel, run / search.steps);
-    update_map(system, drops, pour);
+typedef struct {
+    Examiner examiner;
+    SwSystemTrace trace;
+    SwInterval window;
+} Refiner;
+
+static void examine_window(gpointer data, const SwBridgeState *state, guint span)
+{
+    Refiner *refiner = data;
+    const SwSystemStop stop = {.machine = state->machine, .window = refiner->window};
+    const SwSystemSweep sweep = {.pour = state->pour,
+                                 .stops = &stop,
+                                 .n_stops = 1,
+                                 .families = 1U << state->family,
+                                 .visit = examine,
+                                 .data = &refiner->examiner};
+    sw_system_trace_sweep(&refiner->trace, &sweep, refiner->examiner.search->cancellable);
+}
+
+/* A state that has been closed in on, and where on girder 0. */
+typedef struct {
+    SwBridgeState state;
+    SwInterval window;
+} Settled;
+
+static gboolean is_settled(const GArray *settled, const SwBridgeState *state, double x)
+{
+    for (guint i = 0; i < settled->len; i++) {
+        const Settled *each = &g_array_index(settled, Settled, i);
+        if (each->state.family == state->family && each->state.machine == state->machine &&
+            sw_interval_holds(each->window, x))
+            return TRUE;
+    }
+    return FALSE;
+}
+
+static double find_middle(const SwSystem *system, const SwSystemPeak *peak)
+{
+    const SwSystemElement *element = sw_system_element(system->mesh, peak->element);
+    return sw_framing_carry(system->framing, (element->from + element->to) / 2, peak->girder, 0);
+}
+
+static gboolean share_state(const SwSystemPeak *one, const SwSystemPeak *other)
+{
+    return one->state.pour == other->state.pour && one->state.family == other->state.family &&
+           one->state.machine == other->state.machine;
+}
+
+/* Contenders often have one state, on like girders or in several checks. The window takes in all of
+ * those, and any that then stays with the first needs no refining of its own. */
+static void refine_pour(Refiner *refiner, const GPtrArray *contenders, guint pour)
+{
+    const Search *search = refiner->examiner.search;
+    const SwSearch bisection = {.layout = search->system->framing->girders.at,
+                                .step = search->step,
+                                .examine = examine_window,
+                                .data = refiner};
+    g_autoptr(GArray) settled = g_array_new(FALSE, FALSE, sizeof(Settled));
+    for (guint i = 0; i < contenders->len; i++) {
+        const SwSystemPeak *peak = contenders->pdata[i];
+        if (peak->state.pour != pour ||
+            is_settled(settled, &peak->state, find_middle(search->system, peak)))
+            continue;
+        refiner->window = (SwInterval){INFINITY, -INFINITY};
+        for (guint k = i; k < contenders->len; k++) {
+            if (!share_state(peak, contenders->pdata[k]))
+                continue;
+            double x = find_middle(search->system, contenders->pdata[k]);
+            refiner->window.from = sw_min(refiner->window.from, x - SW_SAME_POSITION);
+            refiner->window.to = sw_max(refiner->window.to, x + SW_SAME_POSITION);
+        }
+        sw_search_refine(&bisection, &peak->state, SW_EVERY_SPAN, BISECTIONS);
+        const Settled done = {.state = peak->state, .window = refiner->window};
+        g_array_append_val(settled, done);
+    }
+}
+
+static void refine(const Search *search)
+{
+    SwSystem *system = search->system;
+    g_autoptr(GPtrArray) contenders = list_contenders(system);
+    Refiner refiner = {.examiner = {.search = search, .found = &system->found}};
+    sw_system_trace_init(&refiner.trace, system, NULL);
+    for (guint pour = 0;
+         pour < system->framing->pours && !g_cancellable_is_cancelled(search->cancellable); pour++)
+        refine_pour(&refiner, contenders, pour);
+    sw_system_trace_clear(&refiner.trace);
+    update_maps(system, &system->found);
+}
+
+SwSystemOutcome sw_system_search(SwSystem *system, SwProgress *progress, GCancellable *cancellable)
+{
+    g_return_val_if_fail(system->placed->len == 0, SW_SYSTEM_CANCELLED);
+
+    g_autoptr(SwSystemStrength) strength = sw_system_strength_new(system);
+    const Search search = {.system = system,
+                           .strength = strength,
+                           .step = choose_step(system->framing),
+                           .cancellable = cancellable};
+    guint pours = system->framing->pours;
+    for (guint pour = 0; pour < pours && !g_cancellable_is_cancelled(cancellable); pour++) {
+        g_autoptr(SwSpaceFrame) frame =
+            sw_system_mesh_try_factor(system->mesh, pour, &system->fault);
+        if (!frame)
+            return system->fault.kind == SW_FRAME_MECHANISM ? SW_SYSTEM_MECHANISM
+                                                            : SW_SYSTEM_TOO_LARGE;
+        if (pour == 0)
+            sw_system_lock_in_erection(system, frame);
+        sw_system_lock_in_pour(system, frame);
+        search_pour(&search, frame, pour);
+        /* Refining takes about as long as half a pour. */
+        sw_progress_set(progress, (pour + 1) / (pours + 0.5));
+    }
+    refine(&search);
+    sw_progress_set(progress, 1);
+    return g_cancellable_is_cancelled(cancellable) ? SW_SYSTEM_CANCELLED : SW_SYSTEM_SEARCHED;
 }

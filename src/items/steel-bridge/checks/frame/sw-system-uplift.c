@@ -1,21 +1,15 @@
-/* Uplift at each bearing of a skewed bridge, where the diaphragms carry load away from the acute
- * corners. As on a line girder, each load is one reaction that lifts or holds down. */
+/* Uplift at each bearing. The cross-frames carry load from girder to girder, above all away from
+ * the acute corners of a skewed bridge. As on a line girder, each load is one reaction that lifts
+ * or holds down; here the wind is one too. */
 #include "items/steel-bridge/checks/frame/sw-system-checks.h"
+#include "items/steel-bridge/checks/sw-common-checks.h"
 
-static const SwCheckType uplift_check = {"uplift", N_("Uplift"), "LRFD 6.10.3.1", "kip"};
-
-/* Unfactored reactions at one bearing, upward positive; but `lifting` is a size. */
 typedef struct {
-    double lifting, holding, cdl, cll;
+    SwUpliftLoads loads;
+    double wind[SW_N_SIDES];
 } Reactions;
 
-/* A bearing's spring is stretched when the girder lifts. */
-static double find_reaction(const SwSpring *bearing, const double *response)
-{
-    return -sw_spring_force(bearing, response);
-}
-
-static void add_component(Reactions *loads, double reaction)
+static void add_component(SwUpliftLoads *loads, double reaction)
 {
     if (reaction < 0)
         loads->lifting -= reaction;
@@ -23,98 +17,118 @@ static void add_component(Reactions *loads, double reaction)
         loads->holding += reaction;
 }
 
-/* Strength I has the largest factors on what lifts. */
-static SwComparison compare(const SwRules *rules, const Reactions *loads, SwSheet *sheet)
+typedef struct {
+    const SwSystemMesh *mesh;
+    guint girder, support;
+} Bearing;
+
+static double react(Bearing bearing, const double *response)
 {
-    const SwCombination *strength = &rules->combinations[0];
-    double cdl =
-        sw_given(sheet, loads->cdl, "R_CDL", "kip", N_("Reaction from construction dead load"));
-    double cll =
-        sw_given(sheet, loads->cll, "R_CLL", "kip", N_("Reaction from construction live load"));
-    sw_combination_cite(strength, sheet);
-    sw_given(sheet, rules->uplift_holding, "gamma_min", "", N_("Least load factor, components"));
-    double lift = sw_step(sheet,
-                          strength->dc * loads->lifting + strength->cdl * sw_max(0, -cdl) +
-                              strength->cll * sw_max(0, -cll),
-                          "U", "gamma_DC*U_DC+gamma_CDL*max(0,-R_CDL)+gamma_CLL*max(0,-R_CLL)",
-                          "kip", "LRFD 3.4.2", N_("Factored force that lifts"));
-    double hold =
-        sw_step(sheet, rules->uplift_holding * loads->holding, "H", "gamma_min*H_DC", "kip",
-                "LRFD 3.4.1", N_("Factored force that holds down; construction loads never do"));
-    return (SwComparison){lift, hold, "U", "H"};
+    return sw_system_mesh_reaction(bearing.mesh, response, bearing.girder, bearing.support,
+                                   SW_BEARING_UP);
 }
 
-static SwComparison weigh(const SwSystemTrace *trace, guint girder, guint support, SwSheet *sheet)
+static Reactions find_reactions(const SwSystemTrace *trace, guint girder, guint support)
 {
     const SwSystem *system = trace->system;
-    const SwSpring *bearing = sw_system_bearing(system->mesh, girder, support);
-    Reactions loads = {.cdl = find_reaction(bearing, system->cdl),
-                       .cll = find_reaction(bearing, trace->live)};
-    add_component(&loads, find_reaction(bearing, system->erected));
-    for (guint pour = 0; pour < trace->state.pour; pour++)
-        add_component(&loads, find_reaction(bearing, system->placed->pdata[pour + 1]) -
-                                  find_reaction(bearing, system->placed->pdata[pour]));
-    add_component(&loads, find_reaction(bearing, trace->concrete[trace->state.family]));
-    sw_given(sheet, loads.lifting, "U_DC", "kip",
+    const Bearing bearing = {.mesh = system->mesh, .girder = girder, .support = support};
+    Reactions reactions = {
+        .loads = {.cdl = react(bearing, system->cdl), .cll = react(bearing, trace->live)},
+        .wind = {react(bearing, trace->wind[SW_LEFT]), react(bearing, trace->wind[SW_RIGHT])}};
+    add_component(&reactions.loads, react(bearing, system->erected));
+    double before = 0;
+    for (guint pour = 0; pour < trace->state.pour; pour++) {
+        double after = react(bearing, system->placed->pdata[pour + 1]);
+        add_component(&reactions.loads, after - before);
+        before = after;
+    }
+    add_component(&reactions.loads, react(bearing, trace->concrete[trace->state.family]));
+    return reactions;
+}
+
+static SwComparison weigh(const SwSystem *system, const Reactions *reactions,
+                          const SwSystemCase *each, SwSheet *sheet)
+{
+    const SwCombination *combination = &system->rules->combinations[each->combination];
+    sw_given(sheet, reactions->loads.lifting, "U_DC", "kip",
              N_("Steel with forms, and pours, that lift; by analysis"));
-    sw_given(sheet, loads.holding, "H_DC", "kip", N_("Those that hold down, by analysis"));
-    return compare(system->rules, &loads, sheet);
+    sw_given(sheet, reactions->loads.holding, "H_DC", "kip",
+             N_("Those that hold down, by analysis"));
+    SwComparison forces =
+        sw_uplift_compare_in(system->rules, combination, &reactions->loads, sheet);
+    if (each->ws == 0)
+        return forces;
+    double wind = sw_given(sheet, reactions->wind[each->wind], "R_WS", "kip",
+                           N_("Reaction from wind, by analysis"));
+    if (sheet)
+        sw_system_cite_wind_factor(system, combination, sheet);
+    forces.demand_symbol = "U_w";
+    forces.demand =
+        sw_step(sheet, forces.demand + each->ws * sw_max(0, -wind), "U_w",
+                "U+gamma_WS*max(0,-R_WS)", "kip", "LRFD 3.4.2", N_("The same, with the wind"));
+    return forces;
 }
 
-static gboolean is_skewed(const SwSystem *system)
+/* The line girders' combination, which is the first, and those with wind. */
+static void examine_bearing(const SwSystemTrace *trace, guint girder, guint support,
+                            SwSystemPeak *peak)
 {
-    return system->mesh->stagger != 0;
-}
-
-void sw_system_examine_uplift(const SwSystemTrace *trace, SwSystemPeak *worst)
-{
-    const SwSystemMesh *mesh = trace->system->mesh;
-    for (guint girder = 0; is_skewed(trace->system) && girder < mesh->girders; girder++) {
-        for (guint support = 0; support <= mesh->layout->spans.n; support++) {
-            SwComparison forces = weigh(trace, girder, support, NULL);
-            double ratio = sw_ratio(forces.demand, forces.capacity);
-            if (ratio > worst->size)
-                *worst = (SwSystemPeak){.size = ratio,
-                                        .state = trace->state,
-                                        .girder = girder,
-                                        .element = support,
-                                        .x = sw_girder_layout_support(mesh->layout, support)};
-        }
+    const SwSystem *system = trace->system;
+    const Reactions reactions = find_reactions(trace, girder, support);
+    SwSystemCase cases[SW_MOST_SYSTEM_CASES];
+    guint n_cases = sw_system_list_cases(system, trace->state.family, cases);
+    for (const SwSystemCase *each = cases; each < cases + n_cases; each++) {
+        if (each->combination > 0 && each->ws == 0)
+            continue;
+        SwComparison forces = weigh(system, &reactions, each, NULL);
+        double ratio = sw_ratio(forces.demand, forces.capacity);
+        if (!sw_system_peak_yields(peak, ratio))
+            continue;
+        double x = sw_plan_support(&system->framing->plan, girder, support);
+        *peak = (SwSystemPeak){.size = ratio,
+                               .state = trace->state,
+                               .combination = each->combination,
+                               .wind = each->wind,
+                               .girder = girder,
+                               .element = sw_system_mesh_find_element(system->mesh, girder, x),
+                               .x = x};
     }
 }
 
-void sw_system_leave_uplift_open(SwResults *results, const SwGap *gap)
+void sw_system_examine_uplift(const SwSystemTrace *trace, SwSystemFindings *found)
 {
-    sw_check_leave_open(sw_system_add_check(results, &uplift_check), gap);
+    const SwFraming *framing = trace->system->framing;
+    SwSystemPeak *peak = found->uplift;
+    for (guint girder = 0; girder < framing->girders.n; girder++)
+        for (guint support = 0; support <= framing->plan.spans; support++, peak++)
+            if (sw_system_trace_knows(
+                    trace, girder, sw_girder_layout_support(&framing->girders.at[girder], support)))
+                examine_bearing(trace, girder, support, peak);
 }
 
-SwCheck *sw_system_report_uplift(const SwSystem *system, SwResults *results)
+gboolean sw_system_knows_uplift(const SwSystem *system)
 {
-    const SwSystemPeak *peak = &system->found.uplift;
-    if (!is_skewed(system)) {
-        sw_system_add_check(results, &uplift_check)->reason =
-            N_("The supports are square, so the line girders’ reactions hold.");
-        return NULL;
+    return sw_cross_frames_are_described(&system->framing->input->cross_frames) ||
+           sw_plan_sharpest_skew(&system->framing->plan) == 0;
+}
+
+void sw_system_report_uplift(SwSystemTrace *trace, SwResults *results)
+{
+    const SwSystem *system = trace->system;
+    SwCheck *check = sw_system_add_check(results, &sw_uplift_check);
+    if (!sw_system_knows_uplift(system)) {
+        sw_check_leave_open(check, &sw_cross_frames_gap);
+        return;
     }
-    /* Stiff frames move more load between the girders, so the assumed ones are not favourable. */
-    if (!sw_cross_frames_are_described(&system->mesh->layout->input->cross_frames)) {
-        sw_system_leave_uplift_open(results, &sw_cross_frames_gap);
-        return NULL;
-    }
-    SwCheck *check = sw_system_add_check(results, &uplift_check);
-    g_autoptr(SwSpaceFrame) frame = sw_system_mesh_factor(system->mesh, peak->state.pour);
-    g_auto(SwSystemTrace) trace = {0};
-    sw_system_trace_init(&trace, system, frame);
-    sw_system_trace_set_state(&trace, &peak->state);
+    guint supports = system->framing->plan.spans + 1;
+    const SwSystemPeak *peak =
+        sw_system_find_worst(system->found.uplift, system->mesh->girders * supports);
+    guint support = (guint)(peak - system->found.uplift) % supports;
+    sw_system_trace_set_state(trace, &peak->state);
+    const Reactions reactions = find_reactions(trace, peak->girder, support);
+    const SwSystemCase governing = sw_system_case(system, peak->combination, peak->wind);
     check->reason = N_("Nothing holds the girder down at this support.");
-    check->where = (SwWhere){.x = sw_some(peak->x),
-                             .machine = sw_some(peak->state.machine),
-                             .girder = peak->girder + 1,
-                             .support = peak->element + 1,
-                             .pour = peak->state.pour + 1,
-                             .family = sw_family_choices[peak->state.family].name,
-                             .combination = system->rules->combinations[0].name};
-
-    sw_check_conclude(check, weigh(&trace, peak->girder, peak->element, check->sheet));
-    return check;
+    check->where.support = support + 1;
+    sw_system_describe(system, peak, check);
+    sw_check_conclude(check, weigh(system, &reactions, &governing, check->sheet));
 }
