@@ -1,4 +1,5 @@
 engine_sources += files(
+  'sw-dead-lateral.c',
   'sw-system-coping.c',
   'sw-system-deck.c',
   'sw-system-findings.c',
