@@ -18,6 +18,11 @@ typedef struct {
     double machine; /* on girder 1; the others have it at the same fraction of the span */
 } SwBridgeState;
 
+static inline gboolean sw_bridge_state_equal(const SwBridgeState *a, const SwBridgeState *b)
+{
+    return a->pour == b->pour && a->family == b->family && a->machine == b->machine;
+}
+
 typedef struct {
     double from, to;
 } SwInterval;

@@ -4,6 +4,11 @@
 #define CONTENDER 0.97
 #define BISECTIONS 6
 
+/* Spans this near the machine's are examined at every stop, and the next at every FAR_STRIDE. */
+#define NEAR_SPANS 2
+#define FAR_STRIDE 8U
+#define MOST_DOUBLINGS 8
+
 /* A pour that is a whole number of steps long, but for rounding, gets no further one. */
 #define WHOLE_STEP 1e-9
 
@@ -48,6 +53,30 @@ static GArray *find_stops(const SwGirderLayout *layout, const SwPour *pour, SwFa
     return stops;
 }
 
+/* The spans, first and last, on which the loads change as the machine moves past a position. */
+typedef struct {
+    guint first, last;
+} Busy;
+
+static Busy find_busy_spans(const SwGirderLayout *layout, double x)
+{
+    const SwConstructionLoadsInput *loads = &layout->input->loads;
+    double reach = sw_max(loads->lead, sw_max(loads->live_length, loads->machine_length) / 2);
+    return (Busy){.first = layout->cells.at[sw_girder_layout_find_cell(layout, x - reach)].span,
+                  .last = layout->cells.at[sw_girder_layout_find_cell(layout, x + reach)].span};
+}
+
+/* A span is examined at every so many stops. A support passes on less than half of a moment, and
+ * usually a quarter, so the stride may double with each: the search then grows with the length of
+ * the bridge, and not with its square. */
+static guint find_stride(Busy busy, guint span)
+{
+    guint distance = span < busy.first ? busy.first - span : MAX(span, busy.last) - busy.last;
+    if (distance <= NEAR_SPANS)
+        return 1;
+    return FAR_STRIDE << MIN(distance - NEAR_SPANS - 1, MOST_DOUBLINGS);
+}
+
 static guint search_family(const SwSearch *search, guint pour, SwFamily family,
                            GCancellable *cancellable)
 {
@@ -64,7 +93,11 @@ static guint search_family(const SwSearch *search, guint pour, SwFamily family,
                                      .family = family,
                                      .machine =
                                          sw_framing_carry(layout->framing, x, layout->girder, 0)};
-        search->examine(search->data, &state, SW_EVERY_SPAN);
+        Busy busy = find_busy_spans(layout, x);
+        gboolean at_end = x > g_array_index(stops, double, stops->len - 1) - SW_ROUNDING_LENGTH;
+        for (guint span = 0; span < layout->spans.n; span++)
+            if (at_end || states % find_stride(busy, span) == 0)
+                search->examine(search->data, &state, span);
         states++;
     }
     return states;
@@ -87,6 +120,17 @@ void sw_search_refine(const SwSearch *search, const SwBridgeState *best, guint s
     }
 }
 
+static void refine_place(const SwSearch *search, const SwWorst *worst)
+{
+    const SwGirderLayout *layout = search->layout;
+    guint span = layout->cells.at[worst->cell].span;
+    double x = sw_framing_carry(layout->framing, worst->state.machine, 0, layout->girder);
+    guint stride = find_stride(find_busy_spans(layout, x), span);
+    SwSearch wide = *search;
+    wide.step *= stride;
+    sw_search_refine(&wide, &worst->state, span, BISECTIONS + g_bit_nth_msf(stride, -1));
+}
+
 static void refine_check(const SwSearch *search, const SwWorstList *list)
 {
     const SwWorst *governing = sw_worst_list_find(list);
@@ -95,8 +139,7 @@ static void refine_check(const SwSearch *search, const SwWorstList *list)
     double least = CONTENDER * governing->rank;
     for (const SwWorst *worst = list->at; worst < list->at + list->n; worst++)
         if (worst->rank >= least)
-            sw_search_refine(search, &worst->state, search->layout->cells.at[worst->cell].span,
-                             BISECTIONS);
+            refine_place(search, worst);
 }
 
 guint sw_search_states(const SwSearch *search, GCancellable *cancellable)

@@ -11,9 +11,7 @@
 /* How far the machine moves between a line girder's states, before the worst ones are refined. */
 #define SW_SEARCH_STEP SW_FOOT
 
-#define SW_EVERY_SPAN G_MAXUINT
-
-/* Looks at a state in one span, or in SW_EVERY_SPAN, and improves its records. */
+/* Looks at a state in one span, and improves its records. The spans of a state come together. */
 typedef void (*SwExamine)(gpointer data, const SwBridgeState *state, guint span);
 
 typedef struct {

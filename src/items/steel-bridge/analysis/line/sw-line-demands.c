@@ -45,6 +45,7 @@ void sw_line_demands_init(SwLineDemands *demands, const SwLineGirder *girder)
     *demands = (SwLineDemands){.layout = layout,
                                .rules = sw_rules_get(layout->input->rules),
                                .factored = g_new0(SwFactoredSlice, girder->most_slices),
+                               .state.pour = SW_NO_POUR,
                                .pour = SW_NO_POUR,
                                .decked = g_new0(gboolean, layout->panels.n)};
     sw_girder_trace_init(&demands->trace, girder);

@@ -75,10 +75,9 @@ void sw_survey_examine_span(SwSurvey *survey, guint span)
 static void examine(gpointer data, const SwBridgeState *state, guint span)
 {
     SwSurvey *survey = data;
-    sw_survey_set_state(survey, state);
-    for (guint each = 0; each < survey->layout->spans.n; each++)
-        if (span == SW_EVERY_SPAN || span == each)
-            sw_survey_examine_span(survey, each);
+    if (!sw_bridge_state_equal(state, &survey->demands.state))
+        sw_survey_set_state(survey, state);
+    sw_survey_examine_span(survey, span);
 }
 
 void sw_survey_search(SwSurvey *survey, double step, GCancellable *cancellable)

@@ -115,10 +115,9 @@ static void examine_span(Unit *unit, guint span)
 static void examine(gpointer data, const SwBridgeState *state, guint span)
 {
     Unit *unit = data;
-    set_state(unit, state);
-    for (guint each = 0; each < unit->framing->plan.spans; each++)
-        if (span == SW_EVERY_SPAN || span == each)
-            examine_span(unit, each);
+    if (!sw_bridge_state_equal(state, &unit->girders[0].state))
+        set_state(unit, state);
+    examine_span(unit, span);
 }
 
 static void check_unit(Unit *unit, double step, SwCheck *check, GCancellable *cancellable)
