@@ -40,3 +40,24 @@ void sw_run_workers(void (*job)(gpointer data, guint worker), gpointer data)
     for (guint i = 1; i < n; i++)
         g_thread_join(threads[i]);
 }
+
+typedef struct {
+    void (*job)(gpointer data);
+    gpointer data;
+} Errand;
+
+static gpointer run_errand(gpointer data)
+{
+    const Errand *errand = data;
+    errand->job(errand->data);
+    return NULL;
+}
+
+void sw_run_beside(void (*one)(gpointer data), gpointer one_data, void (*other)(gpointer data),
+                   gpointer other_data)
+{
+    Errand errand = {.job = other, .data = other_data};
+    GThread *thread = g_thread_new("worker", run_errand, &errand);
+    one(one_data);
+    g_thread_join(thread);
+}

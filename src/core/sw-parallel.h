@@ -17,3 +17,7 @@ guint sw_count_workers(void);
 
 /* Calls `job` once for each worker, at the same time, and waits for all. */
 void sw_run_workers(void (*job)(gpointer data, guint worker), gpointer data);
+
+/* Calls two jobs at the same time, and waits for both. Either may run workers of its own. */
+void sw_run_beside(void (*one)(gpointer data), gpointer one_data, void (*other)(gpointer data),
+                   gpointer other_data);
