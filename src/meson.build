@@ -57,7 +57,13 @@ engine = declare_dependency(
   dependencies: engine_dependencies,
 )
 
-spanwise_cli = executable('spanwise-cli', 'cli/main.c', dependencies: engine, install: true)
+spanwise_cli = executable(
+  'spanwise-cli',
+  'cli/main.c',
+  'cli/sw-meter.c',
+  dependencies: engine,
+  install: true,
+)
 
 app_sources = files(
   'app/forms/sw-field-entry.c',

@@ -2,13 +2,16 @@
 import filecmp
 import math
 import os
+import pty
 import re
 import resource
 import shutil
 import signal
 import subprocess
+import time
+from pathlib import Path
 
-from support.harness import CASES, EVERY_FIELD, TESTS, THREE_SPAN, Case, cli, main, results_of, run
+from support.harness import CASES, EVERY_FIELD, EXAMPLES, TESTS, THREE_SPAN, Case, cli, main, results_of, run
 
 FUNCTIONS = {name: getattr(math, name) for name in "sqrt exp sin cos tan atan pi".split()}
 FUNCTIONS.update(ln=math.log, min=min, max=max, abs=abs)
@@ -34,6 +37,42 @@ def released_keys(results):
         for name, table in item["tables"].items():
             yield " ".join([item["kind"], "tables", name])
             yield from (f"{item['kind']} tables {name} {column}" for column in table["columns"])
+
+
+class Progress(Case):
+    def check_slowly(self, stderr):
+        """Holds the program still in the middle of its calculation, whatever the machine's speed."""
+        command = [os.environ["SPANWISE_CLI"], "check", CASES / "three-span.spanwise"]
+        with subprocess.Popen(command, stdout=subprocess.PIPE, stderr=stderr) as program:
+            while len(list(Path(f"/proc/{program.pid}/task").iterdir())) < 2:
+                self.assertIsNone(program.poll())
+            program.send_signal(signal.SIGSTOP)
+            time.sleep(1.2)
+            program.send_signal(signal.SIGCONT)
+            return program.communicate()
+
+    def shown_by(self, job):
+        """What the job gives, and what it writes to a terminal."""
+        screen, terminal = pty.openpty()
+        with open(screen, "rb", buffering=0) as reader, open(terminal, "wb", buffering=0) as writer:
+            outcome = job(writer)
+            writer.write(b"$")
+            shown = b""
+            while not shown.endswith(b"$"):
+                shown += reader.read(4096)
+        return outcome, shown[:-1].decode()
+
+    def test_shows_on_a_terminal_alone_and_is_erased(self):
+        (beside_meter, _), shown = self.shown_by(self.check_slowly)
+        self.assertRegex(shown, r"\A(\rCalculating, [ \d]{2}\d %)+\r {18}\r\Z")
+        self.assertEqual(self.check_slowly(subprocess.PIPE), (beside_meter, b""))
+
+    def test_shows_nothing_in_the_first_second(self):
+        command = [os.environ["SPANWISE_CLI"], "check", EXAMPLES / "composite-section.spanwise"]
+        start = time.monotonic()
+        _, shown = self.shown_by(
+            lambda terminal: subprocess.run(command, stdout=subprocess.PIPE, stderr=terminal, check=False))
+        self.assertTrue(shown == "" or time.monotonic() - start >= 1, shown)
 
 
 class Check(Case):

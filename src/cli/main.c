@@ -2,6 +2,7 @@
 
 #include <stdio.h>
 
+#include "cli/sw-meter.h"
 #include "config.h"
 #include "core/sw-locale.h"
 #include "document/sw-bridge-diaphragms.h"
@@ -33,6 +34,18 @@ typedef struct {
     gboolean writes_file;
 } Command;
 
+static SwCalculation *calculate(SwSnapshot *snapshot)
+{
+    g_autoptr(SwMeter) meter = sw_meter_new(_("Calculating"));
+    return sw_calculate(snapshot, sw_meter_get_progress(meter), NULL);
+}
+
+static GBytes *write_package(SwCalculation *calculation, GError **error)
+{
+    g_autoptr(SwMeter) meter = sw_meter_new(_("Writing the package"));
+    return sw_package_write_pdf(calculation, sw_meter_get_progress(meter), NULL, error);
+}
+
 static ExitStatus exit_status(const SwCalculation *calculation, const Options *options)
 {
     SwVerdict verdict = sw_calculation_get_verdict(calculation);
@@ -53,7 +66,7 @@ static ExitStatus write_output(const Options *options, gconstpointer contents, s
 
 static ExitStatus check(const Input *input, const Options *options)
 {
-    g_autoptr(SwCalculation) calculation = sw_calculate(input->snapshot, NULL, NULL);
+    g_autoptr(SwCalculation) calculation = calculate(input->snapshot);
     g_autofree char *text = options->json ? sw_json_write(calculation, options->steps)
                                           : sw_text_summary(calculation, input->name);
     if (printf("%s%s", text, options->json ? "\n" : "") < 0 || fflush(stdout) != 0) {
@@ -78,15 +91,15 @@ static ExitStatus deliver(const SwCalculation *calculation, GBytes *contents, co
 
 static ExitStatus report(const Input *input, const Options *options)
 {
-    g_autoptr(SwCalculation) calculation = sw_calculate(input->snapshot, NULL, NULL);
+    g_autoptr(SwCalculation) calculation = calculate(input->snapshot);
     g_autoptr(GError) error = NULL;
-    GBytes *pdf = sw_package_write_pdf(calculation, NULL, NULL, &error);
+    GBytes *pdf = write_package(calculation, &error);
     return deliver(calculation, pdf, error, options);
 }
 
 static ExitStatus export(const Input *input, const Options *options)
 {
-    g_autoptr(SwCalculation) calculation = sw_calculate(input->snapshot, NULL, NULL);
+    g_autoptr(SwCalculation) calculation = calculate(input->snapshot);
     g_autoptr(GError) error = NULL;
     GBytes *workbook = sw_workbook_write(calculation, &error);
     return deliver(calculation, workbook, error, options);
@@ -100,7 +113,9 @@ static ExitStatus convert(const Input *input, const Options *options)
 
 static void brace_bridge(SwNode *project, const SwSnapshotItem *item, GString *summary)
 {
-    g_autoptr(SwBracing) bracing = sw_suggest_bracing(item->input, NULL, NULL);
+    g_autoptr(SwMeter) meter = sw_meter_new(_("Finding braces"));
+    g_autoptr(SwBracing) bracing =
+        sw_suggest_bracing(item->input, sw_meter_get_progress(meter), NULL);
     g_autofree char *braces = sw_bracing_describe(bracing);
     sw_bridge_add_braces(sw_node_find_serial(project, item->node), bracing->braces);
     g_string_append_printf(summary, "%s: %s\n", sw_snapshot_item_get_name(item), braces);
@@ -118,7 +133,7 @@ static ExitStatus fix(const Input *input, const Options *options)
             brace_bridge(input->project, &input->snapshot->items.at[i], summary);
     g_autoptr(SwSnapshot) braced = sw_snapshot_new(input->project, faults);
     g_return_val_if_fail(braced != NULL, EXIT_BAD_INPUT);
-    g_autoptr(SwCalculation) calculation = sw_calculate(braced, NULL, NULL);
+    g_autoptr(SwCalculation) calculation = calculate(braced);
     if (convert(input, options) == EXIT_BAD_INPUT)
         return EXIT_BAD_INPUT;
     fputs(summary->str, stdout);
