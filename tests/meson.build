@@ -64,6 +64,9 @@ benchmark(
   timeout: 600,
 )
 
+bench_system = executable('bench-system', 'bench-system.c', dependencies: support, build_by_default: false)
+benchmark('system', bench_system, timeout: 600)
+
 # The rest need an X server, and Debian's own Python, which has the modules that they use.
 headless = find_program('support/headless')
 python = find_program('/usr/bin/python3', 'python3', required: false, disabler: true)
@@ -84,6 +87,8 @@ test(
   priority: 1,
   timeout: 900,
 )
+
+benchmark('sparse-solver', python, args: [files('bench-sparse-solver.py'), bench_system], timeout: 600)
 
 benchmark(
   'window',

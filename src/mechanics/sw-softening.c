@@ -171,9 +171,11 @@ static void bound_node(guint node, const AtNode *least, const AtNode *most, doub
                        SwSparse *matrix)
 {
     double J0 = (most->J + least->J) / 2, R = (most->J - least->J) / 2;
-    *sw_sparse_entry(matrix, node, SW_SWING, SW_SWING) -= factor * R / NODE_RATIO;
-    *sw_sparse_entry(matrix, node, SW_TWIST, SW_SWING) += factor * J0;
-    *sw_sparse_entry(matrix, node, SW_TWIST, SW_TWIST) -= factor * (most->T + R * NODE_RATIO);
+    size_t swing = (size_t)node * SW_FREEDOMS + SW_SWING,
+           twist = (size_t)node * SW_FREEDOMS + SW_TWIST;
+    *sw_sparse_diagonal(matrix, swing) -= factor * R / NODE_RATIO;
+    *sw_sparse_entry(matrix, twist, swing) += factor * J0;
+    *sw_sparse_diagonal(matrix, twist) -= factor * (most->T + R * NODE_RATIO);
 }
 
 void sw_softening_bound(const SwSpaceFrame *frame, const double *least, const double *most,

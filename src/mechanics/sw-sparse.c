@@ -112,16 +112,16 @@ void sw_sparse_add(SwSparse *matrix, const guint node[2], double part[2 * N][2 *
     }
 }
 
-double *sw_sparse_entry(SwSparse *matrix, guint node, int row, int column)
+double *sw_sparse_entry(SwSparse *matrix, size_t one, size_t other)
 {
     const SwElimination *elimination = matrix->elimination;
-    Block *block = &matrix->blocks[elimination->first[elimination->step[node]]];
-    return &block->at[MIN(row, column)][MAX(row, column)];
-}
-
-double *sw_sparse_diagonal(SwSparse *matrix, size_t freedom)
-{
-    return sw_sparse_entry(matrix, (guint)(freedom / N), (int)(freedom % N), (int)(freedom % N));
+    size_t row = MAX(one, other), column = MIN(one, other);
+    if (elimination->step[row / N] < elimination->step[column / N]) {
+        row = MIN(one, other);
+        column = MAX(one, other);
+    }
+    guint block = sw_elimination_find_block(elimination, (guint)(row / N), (guint)(column / N));
+    return &matrix->blocks[block].at[column % N][row % N];
 }
 
 /* c ← c - a bᵀ, or c - a b. */

@@ -29,9 +29,13 @@ void sw_packed_free(SwPacked *packed);
 void sw_sparse_add(SwSparse *matrix, const guint node[2],
                    double part[2 * SW_BLOCK_SIZE][2 * SW_BLOCK_SIZE], double factor);
 
-/* Between two freedoms of one node; and on the diagonal, by its place in a vector. */
-double *sw_sparse_entry(SwSparse *matrix, guint node, int row, int column);
-double *sw_sparse_diagonal(SwSparse *matrix, size_t freedom);
+/* Between two freedoms, by their places in a vector. Their nodes are joined or the same. */
+double *sw_sparse_entry(SwSparse *matrix, size_t one, size_t other);
+
+static inline double *sw_sparse_diagonal(SwSparse *matrix, size_t freedom)
+{
+    return sw_sparse_entry(matrix, freedom, freedom);
+}
 
 /* Replaces the matrix A by L, where A = L Lᵀ. FALSE if A is not positive definite or not finite;
  * `failed`, if given, then gets the freedom at which that showed. */
