@@ -5,6 +5,7 @@
 
 #include "core/sw-parallel.h"
 #include "items/steel-bridge/analysis/frame/sw-system.h"
+#include "items/steel-bridge/analysis/sw-demands.h"
 
 /* The share of the buckling load that the factored load may be, as in LRFD 6.10.3.4.2. */
 #define SW_SYSTEM_BUCKLING_MARGIN 0.7
@@ -93,10 +94,27 @@ void sw_system_report_deflection(const SwSystem *system, SwResults *results);
 
 /* Assumed cross-frames are very stiff, so on a skew they move more load than real ones would. */
 gboolean sw_system_knows_uplift(const SwSystem *system);
-void sw_system_examine_uplift(const SwSystemTrace *trace, SwSystemFindings *found);
+
+/* The unfactored reactions at one bearing. */
+typedef struct {
+    SwUpliftLoads loads;
+    double wind[SW_N_SIDES];
+} SwSystemReactions;
+
+/* Those of every bearing from the loads that stand still during the trace's pour. */
+SwSystemReactions *sw_system_dup_standing_reactions(const SwSystemTrace *trace);
+void sw_system_examine_uplift(const SwSystemTrace *trace, const SwSystemReactions *standing,
+                              SwSystemFindings *found);
 void sw_system_report_uplift(SwSystemTrace *trace, SwResults *results);
 
-void sw_system_examine_frames(const SwSystemTrace *trace, SwSystemFindings *found);
+typedef struct {
+    SwSystemEffects of[SW_N_MEMBER_FORCES];
+} SwSystemFrameEffects;
+
+/* Likewise, of every cross-frame. */
+SwSystemFrameEffects *sw_system_dup_standing_forces(const SwSystemTrace *trace);
+void sw_system_examine_frames(const SwSystemTrace *trace, const SwSystemFrameEffects *standing,
+                              SwSystemFindings *found);
 
 /* Works one of found.members again. With the symbol "P" it writes P_DC, P_CDL, P_CLL and P_WS, the
  * factors, and their sum P_f, which it returns with its sign. */

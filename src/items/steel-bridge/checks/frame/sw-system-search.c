@@ -29,11 +29,35 @@ typedef struct {
     GCancellable *cancellable;
 } Search;
 
+/* What one thread examines states with. */
 typedef struct {
     const Search *search;
+    SwSystemTrace trace;
     SwSystemFindings *found;
     gboolean at_machine; /* whether the machine is among the known elements */
+    guint pour;          /* of the next two, which are NULL until they are needed */
+    SwSystemReactions *reactions;
+    SwSystemFrameEffects *forces;
 } Examiner;
+
+static void clear_examiner(Examiner *examiner)
+{
+    sw_system_trace_clear(&examiner->trace);
+    g_clear_pointer(&examiner->reactions, g_free);
+    g_clear_pointer(&examiner->forces, g_free);
+}
+
+static void find_standing_loads(Examiner *examiner)
+{
+    const SwSystemTrace *trace = &examiner->trace;
+    if (examiner->reactions && examiner->pour == trace->state.pour)
+        return;
+    g_free(examiner->reactions);
+    g_free(examiner->forces);
+    examiner->pour = trace->state.pour;
+    examiner->reactions = sw_system_dup_standing_reactions(trace);
+    examiner->forces = sw_system_dup_standing_forces(trace);
+}
 
 static void examine_screed(const SwSystemTrace *trace, SwSystemFindings *found)
 {
@@ -53,13 +77,14 @@ static void examine_screed(const SwSystemTrace *trace, SwSystemFindings *found)
 
 static void examine(const SwSystemTrace *trace, gpointer data)
 {
-    const Examiner *examiner = data;
+    Examiner *examiner = data;
     SwSystemFindings *found = examiner->found;
+    find_standing_loads(examiner);
     for (SwSide side = 0; side < SW_N_SIDES; side++)
         sw_system_trace_examine_coping(trace, side, found->drops[side]);
     sw_system_examine_strength(examiner->search->strength, trace, found);
-    sw_system_examine_frames(trace, found);
-    sw_system_examine_uplift(trace, found);
+    sw_system_examine_frames(trace, examiner->forces, found);
+    sw_system_examine_uplift(trace, examiner->reactions, found);
     if (examiner->at_machine && trace->state.family != SW_FAMILY_COMPLETE)
         examine_screed(trace, found);
 }
@@ -107,7 +132,7 @@ typedef struct {
     guint pour, n_runs;
     GArray *stops;
     int next_job;
-    SwSystemTrace traces[SW_MOST_WORKERS];
+    Examiner examiners[SW_MOST_WORKERS];
     SwSystemFindings found[MOST_RUNS];
 } Jobs;
 
@@ -118,21 +143,23 @@ static guint find_run_start(const Jobs *jobs, guint run)
     return MIN(batches * run / jobs->n_runs * SW_SOLVED_TOGETHER, jobs->stops->len);
 }
 
-static void sweep_run(Jobs *jobs, guint run, SwSystemTrace *trace)
+static void sweep_run(Jobs *jobs, guint run, Examiner *examiner)
 {
     const SwSystem *system = jobs->search->system;
     guint first = find_run_start(jobs, run);
     jobs->found[run] = sw_system_findings_new(system->framing);
-    Examiner examiner = {.search = jobs->search, .found = &jobs->found[run], .at_machine = TRUE};
+    if (!examiner->search) {
+        *examiner = (Examiner){.search = jobs->search, .at_machine = TRUE};
+        sw_system_trace_init(&examiner->trace, system, jobs->frame);
+    }
+    examiner->found = &jobs->found[run];
     const SwSystemSweep sweep = {.pour = jobs->pour,
                                  .stops = &g_array_index(jobs->stops, SwSystemStop, first),
                                  .n_stops = find_run_start(jobs, run + 1) - first,
                                  .families = SW_EVERY_FAMILY,
                                  .visit = examine,
-                                 .data = &examiner};
-    if (!trace->system)
-        sw_system_trace_init(trace, system, jobs->frame);
-    sw_system_trace_sweep(trace, &sweep, jobs->search->cancellable);
+                                 .data = examiner};
+    sw_system_trace_sweep(&examiner->trace, &sweep, jobs->search->cancellable);
 }
 
 static void find_unfactored_buckling(SwSystem *system, const SwSpaceFrame *frame)
@@ -150,7 +177,7 @@ static void take_jobs(gpointer data, guint worker)
         if (job == JOB_BUCKLING)
             sw_system_search_buckling(system, jobs->frame, jobs->pour, jobs->search->cancellable);
         else if (job >= JOB_FIRST_RUN)
-            sweep_run(jobs, job - JOB_FIRST_RUN, &jobs->traces[worker]);
+            sweep_run(jobs, job - JOB_FIRST_RUN, &jobs->examiners[worker]);
         else if (jobs->pour + 1 == system->framing->pours)
             find_unfactored_buckling(system, jobs->frame);
     }
@@ -188,7 +215,7 @@ static void search_pour(const Search *search, const SwSpaceFrame *frame, guint p
         sw_system_findings_clear(&jobs.found[run]);
     }
     for (guint worker = 0; worker < SW_MOST_WORKERS; worker++)
-        sw_system_trace_clear(&jobs.traces[worker]);
+        clear_examiner(&jobs.examiners[worker]);
 }
 
 static void add_contenders(GPtrArray *contenders, const SwSystemPeak *peaks, guint n)
@@ -230,7 +257,6 @@ static GPtrArray *list_contenders(const SwSystem *system)
 
 typedef struct {
     Examiner examiner;
-    SwSystemTrace trace;
     SwInterval window;
 } Refiner;
 
@@ -244,7 +270,7 @@ static void examine_window(gpointer data, const SwBridgeState *state, guint span
                                  .families = 1U << state->family,
                                  .visit = examine,
                                  .data = &refiner->examiner};
-    sw_system_trace_sweep(&refiner->trace, &sweep, refiner->examiner.search->cancellable);
+    sw_system_trace_sweep(&refiner->examiner.trace, &sweep, refiner->examiner.search->cancellable);
 }
 
 /* A state that has been closed in on, and where on girder 0. */
@@ -299,7 +325,9 @@ static void refine_pour(Refiner *refiner, const GPtrArray *contenders, guint pou
             refiner->window.from = sw_min(refiner->window.from, x - SW_SAME_POSITION);
             refiner->window.to = sw_max(refiner->window.to, x + SW_SAME_POSITION);
         }
-        sw_search_refine(&bisection, &peak->state, SW_EVERY_SPAN, BISECTIONS);
+        sw_search_refine(&bisection, &peak->state,
+                         sw_system_element_cell(search->system->mesh, peak->element)->span,
+                         BISECTIONS);
         const Settled done = {.state = peak->state, .window = refiner->window};
         g_array_append_val(settled, done);
     }
@@ -310,11 +338,11 @@ static void refine(const Search *search)
     SwSystem *system = search->system;
     g_autoptr(GPtrArray) contenders = list_contenders(system);
     Refiner refiner = {.examiner = {.search = search, .found = &system->found}};
-    sw_system_trace_init(&refiner.trace, system, NULL);
+    sw_system_trace_init(&refiner.examiner.trace, system, NULL);
     for (guint pour = 0;
          pour < system->framing->pours && !g_cancellable_is_cancelled(search->cancellable); pour++)
         refine_pour(&refiner, contenders, pour);
-    sw_system_trace_clear(&refiner.trace);
+    clear_examiner(&refiner.examiner);
     update_maps(system, &system->found);
 }
 

@@ -3,6 +3,7 @@
 #include "items/steel-bridge/checks/frame/sw-system-checks.h"
 #include "items/steel-bridge/checks/sw-flange-check.h"
 #include "items/steel-bridge/checks/sw-shear-check.h"
+#include "mechanics/sw-widened.h"
 
 /* A point this share of an element's length beyond it is still on it. */
 #define HAIR 1e-6
@@ -265,7 +266,7 @@ static inline void examine_web(Survey *survey, const SwSystemCase *each, guint e
     }
 }
 
-static void survey_panel(Survey *survey)
+SW_WIDENED static void survey_panel(Survey *survey)
 {
     const SwSystem *system = survey->trace->system;
     const SwGirderLayout *layout = sw_system_layout(system->mesh, survey->girder);

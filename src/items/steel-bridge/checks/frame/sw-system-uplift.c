@@ -4,11 +4,6 @@
 #include "items/steel-bridge/checks/frame/sw-system-checks.h"
 #include "items/steel-bridge/checks/sw-common-checks.h"
 
-typedef struct {
-    SwUpliftLoads loads;
-    double wind[SW_N_SIDES];
-} Reactions;
-
 static void add_component(SwUpliftLoads *loads, double reaction)
 {
     if (reaction < 0)
@@ -28,12 +23,11 @@ static double react(Bearing bearing, const double *response)
                                    SW_BEARING_UP);
 }
 
-static Reactions find_reactions(const SwSystemTrace *trace, guint girder, guint support)
+static SwSystemReactions find_standing(const SwSystemTrace *trace, Bearing bearing)
 {
     const SwSystem *system = trace->system;
-    const Bearing bearing = {.mesh = system->mesh, .girder = girder, .support = support};
-    Reactions reactions = {
-        .loads = {.cdl = react(bearing, system->cdl), .cll = react(bearing, trace->live)},
+    SwSystemReactions reactions = {
+        .loads.cdl = react(bearing, system->cdl),
         .wind = {react(bearing, trace->wind[SW_LEFT]), react(bearing, trace->wind[SW_RIGHT])}};
     add_component(&reactions.loads, react(bearing, system->erected));
     double before = 0;
@@ -42,11 +36,38 @@ static Reactions find_reactions(const SwSystemTrace *trace, guint girder, guint 
         add_component(&reactions.loads, after - before);
         before = after;
     }
-    add_component(&reactions.loads, react(bearing, trace->concrete[trace->state.family]));
     return reactions;
 }
 
-static SwComparison weigh(const SwSystem *system, const Reactions *reactions,
+static SwSystemReactions add_moving(const SwSystemTrace *trace, Bearing bearing,
+                                    SwSystemReactions reactions)
+{
+    add_component(&reactions.loads, react(bearing, trace->concrete[trace->state.family]));
+    reactions.loads.cll = react(bearing, trace->live);
+    return reactions;
+}
+
+static guint count_bearings(const SwSystem *system)
+{
+    return system->framing->plan.girders * (system->framing->plan.spans + 1);
+}
+
+static Bearing get_bearing(const SwSystem *system, guint number)
+{
+    guint supports = system->framing->plan.spans + 1;
+    return (Bearing){
+        .mesh = system->mesh, .girder = number / supports, .support = number % supports};
+}
+
+SwSystemReactions *sw_system_dup_standing_reactions(const SwSystemTrace *trace)
+{
+    SwSystemReactions *standing = g_new(SwSystemReactions, count_bearings(trace->system));
+    for (guint i = 0; i < count_bearings(trace->system); i++)
+        standing[i] = find_standing(trace, get_bearing(trace->system, i));
+    return standing;
+}
+
+static SwComparison weigh(const SwSystem *system, const SwSystemReactions *reactions,
                           const SwSystemCase *each, SwSheet *sheet)
 {
     const SwCombination *combination = &system->rules->combinations[each->combination];
@@ -70,11 +91,15 @@ static SwComparison weigh(const SwSystem *system, const Reactions *reactions,
 }
 
 /* The line girders' combination, which is the first, and those with wind. */
-static void examine_bearing(const SwSystemTrace *trace, guint girder, guint support,
-                            SwSystemPeak *peak)
+static void examine_bearing(const SwSystemTrace *trace, Bearing bearing,
+                            const SwSystemReactions *standing, SwSystemPeak *peak)
 {
     const SwSystem *system = trace->system;
-    const Reactions reactions = find_reactions(trace, girder, support);
+    double x =
+        sw_girder_layout_support(sw_system_layout(bearing.mesh, bearing.girder), bearing.support);
+    if (!sw_system_trace_knows(trace, bearing.girder, x))
+        return;
+    const SwSystemReactions reactions = add_moving(trace, bearing, *standing);
     SwSystemCase cases[SW_MOST_SYSTEM_CASES];
     guint n_cases = sw_system_list_cases(system, trace->state.family, cases);
     for (const SwSystemCase *each = cases; each < cases + n_cases; each++) {
@@ -82,28 +107,23 @@ static void examine_bearing(const SwSystemTrace *trace, guint girder, guint supp
             continue;
         SwComparison forces = weigh(system, &reactions, each, NULL);
         double ratio = sw_ratio(forces.demand, forces.capacity);
-        if (!sw_system_peak_yields(peak, ratio))
-            continue;
-        double x = sw_plan_support(&system->framing->plan, girder, support);
-        *peak = (SwSystemPeak){.size = ratio,
-                               .state = trace->state,
-                               .combination = each->combination,
-                               .wind = each->wind,
-                               .girder = girder,
-                               .element = sw_system_mesh_find_element(system->mesh, girder, x),
-                               .x = x};
+        if (sw_system_peak_yields(peak, ratio))
+            *peak = (SwSystemPeak){.size = ratio,
+                                   .state = trace->state,
+                                   .combination = each->combination,
+                                   .wind = each->wind,
+                                   .girder = bearing.girder,
+                                   .element =
+                                       sw_system_mesh_find_element(bearing.mesh, bearing.girder, x),
+                                   .x = x};
     }
 }
 
-void sw_system_examine_uplift(const SwSystemTrace *trace, SwSystemFindings *found)
+void sw_system_examine_uplift(const SwSystemTrace *trace, const SwSystemReactions *standing,
+                              SwSystemFindings *found)
 {
-    const SwFraming *framing = trace->system->framing;
-    SwSystemPeak *peak = found->uplift;
-    for (guint girder = 0; girder < framing->girders.n; girder++)
-        for (guint support = 0; support <= framing->plan.spans; support++, peak++)
-            if (sw_system_trace_knows(
-                    trace, girder, sw_girder_layout_support(&framing->girders.at[girder], support)))
-                examine_bearing(trace, girder, support, peak);
+    for (guint i = 0; i < count_bearings(trace->system); i++)
+        examine_bearing(trace, get_bearing(trace->system, i), &standing[i], &found->uplift[i]);
 }
 
 gboolean sw_system_knows_uplift(const SwSystem *system)
@@ -120,15 +140,13 @@ void sw_system_report_uplift(SwSystemTrace *trace, SwResults *results)
         sw_check_leave_open(check, &sw_cross_frames_gap);
         return;
     }
-    guint supports = system->framing->plan.spans + 1;
-    const SwSystemPeak *peak =
-        sw_system_find_worst(system->found.uplift, system->mesh->girders * supports);
-    guint support = (guint)(peak - system->found.uplift) % supports;
+    const SwSystemPeak *peak = sw_system_find_worst(system->found.uplift, count_bearings(system));
+    const Bearing bearing = get_bearing(system, (guint)(peak - system->found.uplift));
     sw_system_trace_set_state(trace, &peak->state);
-    const Reactions reactions = find_reactions(trace, peak->girder, support);
+    const SwSystemReactions reactions = add_moving(trace, bearing, find_standing(trace, bearing));
     const SwSystemCase governing = sw_system_case(system, peak->combination, peak->wind);
     check->reason = N_("Nothing holds the girder down at this support.");
-    check->where.support = support + 1;
+    check->where.support = bearing.support + 1;
     sw_system_describe(system, peak, check);
     sw_check_conclude(check, weigh(system, &reactions, &governing, check->sheet));
 }
