@@ -119,11 +119,17 @@ static void test_bound_is_exact_for_one_state(void)
         g_autoptr(SwSpaceFrame) frame = make_frame(choose_bridge(dice), NULL);
         g_autoptr(SwSparse) matrix = sw_sparse_new(frame->elimination);
         g_autofree double *response = load_at_random(frame, 1, dice),
-                          *softening = g_new(double, sw_softening_size(frame));
+                          *softening = g_new(double, sw_softening_size(frame)),
+                          *weights = g_new(double, sw_softening_size(frame)),
+                          *mode = g_new(double, frame->response_size);
         for (size_t k = frame->freedoms; k < frame->response_size; k++)
             response[k] += g_rand_double_range(dice, -0.1, 0.1);
-        double factor = sw_frame_find_buckling(frame, response, NULL);
+        double factor = sw_frame_find_buckling(frame, response, mode), work = 0;
         sw_softening_take(frame, response, softening);
+        sw_softening_weigh(frame, mode, weights);
+        for (size_t k = 0; k < sw_softening_size(frame); k++)
+            work += weights[k] * softening[k];
+        sw_assert_within(work, 1 / factor, 1e-6);
         for (int side = -1; side <= 1; side += 2) {
             sw_softening_bound(frame, softening, softening, factor * (1 + side * 1e-6), matrix);
             g_assert_cmpint(sw_sparse_factor(matrix, NULL), ==, side < 0);

@@ -9,6 +9,7 @@
  * two bounds take turns, each sharpening the other, until they meet. */
 #include "mechanics/sw-buckling.h"
 
+#include "mechanics/sw-diaphragm.h"
 #include "mechanics/sw-lanczos.h"
 
 /* The answer is proved to be no more than this share too high. */
@@ -35,31 +36,53 @@ typedef struct {
     double *scratch;
 } Problem;
 
-/* A bearing pushes up from below the node, which tips the section over as it twists. */
-static double find_tipping(const SwSpring *link, const double *response)
+typedef void (*TakePart)(const guint node[2], SwMemberMatrix part, gpointer data);
+
+static void add_link(const SwSpring *link, double force, SwMemberMatrix part)
 {
-    return link->height * sw_spring_force(link, response);
+    sw_spring_add_sway(link, force, part);
+    for (int end = 0; end < 2; end++) {
+        int twist = end * SW_FREEDOMS + SW_TWIST;
+        part[twist][twist] += force * link->tipping[end];
+    }
 }
 
-static size_t find_twist(const SwSpring *link)
+/* The geometric stiffness of each member, and then of each brace and bearing. */
+static void walk_geometric(const SwSpaceFrame *frame, const double *response, TakePart take,
+                           gpointer data)
 {
-    return (size_t)link->node[0] * SW_FREEDOMS + SW_TWIST;
+    for (guint i = 0; i < frame->members->len; i++) {
+        const SwMember *member = &g_array_index(frame->members, SwMember, i);
+        SwMemberMatrix part = {{0}};
+        sw_member_add_geometric(member, sw_response_member(response, frame->freedoms, i), part);
+        take(member->node, part, data);
+    }
+    SwSpring *const *links = (SwSpring **)frame->stressed->pdata;
+    for (guint i = 0; i < frame->stressed->len;) {
+        const SwSpring *first = links[i];
+        SwMemberMatrix part = {{0}};
+        for (; i < frame->stressed->len && sw_springs_share_nodes(links[i], first); i++)
+            add_link(links[i], sw_spring_force(links[i], response), part);
+        take(first->node, part, data);
+    }
+}
+
+typedef struct {
+    SwSparse *matrix;
+    double factor;
+} Assembly;
+
+static void assemble_part(const guint node[2], SwMemberMatrix part, gpointer data)
+{
+    const Assembly *assembly = data;
+    sw_sparse_add(assembly->matrix, node, part, assembly->factor);
 }
 
 void sw_frame_soften(const SwSpaceFrame *frame, const double *response, double factor,
                      SwSparse *matrix)
 {
     sw_sparse_unpack(matrix, frame->stiffness);
-    for (guint i = 0; i < frame->members->len; i++) {
-        const SwMember *member = &g_array_index(frame->members, SwMember, i);
-        SwMemberMatrix part = {{0}};
-        sw_member_add_geometric(member, sw_response_member(response, frame->freedoms, i), part);
-        sw_sparse_add(matrix, member->node, part, factor);
-    }
-    for (guint i = 0; i < frame->supports->len; i++) {
-        const SwSpring *link = frame->supports->pdata[i];
-        *sw_sparse_diagonal(matrix, find_twist(link)) -= factor * find_tipping(link, response);
-    }
+    walk_geometric(frame, response, assemble_part, &(Assembly){.matrix = matrix, .factor = factor});
 }
 
 gboolean sw_frame_is_stable(const SwSpaceFrame *frame, const double *response, double factor,
@@ -69,35 +92,18 @@ gboolean sw_frame_is_stable(const SwSpaceFrame *frame, const double *response, d
     return sw_sparse_factor(scratch, NULL);
 }
 
-static void list_member(const SwMember *member, const SwMemberState *state, GArray *entries)
+static void list_part(const guint node[2], SwMemberMatrix part, gpointer entries)
 {
-    SwMemberMatrix part = {{0}};
     Entry found[SW_MEMBER_FREEDOMS * SW_MEMBER_FREEDOMS];
     guint n = 0;
-    sw_member_add_geometric(member, state, part);
     for (guint i = 0; i < SW_MEMBER_FREEDOMS; i++)
         for (guint j = 0; j <= i; j++)
             if (part[i][j] != 0)
                 found[n++] =
-                    (Entry){.row = member->node[i / SW_FREEDOMS] * SW_FREEDOMS + i % SW_FREEDOMS,
-                            .column = member->node[j / SW_FREEDOMS] * SW_FREEDOMS + j % SW_FREEDOMS,
+                    (Entry){.row = node[i / SW_FREEDOMS] * SW_FREEDOMS + i % SW_FREEDOMS,
+                            .column = node[j / SW_FREEDOMS] * SW_FREEDOMS + j % SW_FREEDOMS,
                             .value = i == j ? -part[i][j] / 2 : -part[i][j]};
     g_array_append_vals(entries, found, n);
-}
-
-static GArray *list_softening(const SwSpaceFrame *frame, const double *response)
-{
-    GArray *entries = g_array_new(FALSE, FALSE, sizeof(Entry));
-    for (guint i = 0; i < frame->members->len; i++)
-        list_member(&g_array_index(frame->members, SwMember, i),
-                    sw_response_member(response, frame->freedoms, i), entries);
-    for (guint i = 0; i < frame->supports->len; i++) {
-        const SwSpring *link = frame->supports->pdata[i];
-        guint twist = (guint)find_twist(link);
-        Entry entry = {.row = twist, .column = twist, .value = find_tipping(link, response) / 2};
-        g_array_append_val(entries, entry);
-    }
-    return entries;
 }
 
 static gboolean is_finite(const GArray *entries)
@@ -111,8 +117,10 @@ static gboolean is_finite(const GArray *entries)
 /* With no shift. */
 static Problem pose(const SwSpaceFrame *frame, const double *response)
 {
+    GArray *softening = g_array_new(FALSE, FALSE, sizeof(Entry));
+    walk_geometric(frame, response, list_part, softening);
     return (Problem){.frame = frame,
-                     .softening = list_softening(frame, response),
+                     .softening = softening,
                      .factor = frame->factor,
                      .scratch = g_new(double, frame->freedoms)};
 }

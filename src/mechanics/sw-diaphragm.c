@@ -40,14 +40,49 @@ static double height_of(const SwBay *bay, int end, SwFlange flange)
     return sw_flange_height(bay->section[end], flange);
 }
 
-static void add_bar(GArray *links, const SwBay *bay, double from, double to, double area)
+static SwSpring make_bar(const SwBay *bay, double from, double to, double area)
 {
     SwSpring link = start_link(bay);
     Line line = make_line(bay, 1, bay->rise + to - from);
     follow(&link, 0, from, line, -1);
     follow(&link, 1, to, line, 1);
     link.stiffness = E * area / line.length;
+    link.tipping[0] = line.z * from;
+    link.tipping[1] = -line.z * to;
+    link.bar.height[0] = from;
+    link.bar.height[1] = to;
+    link.bar.direction[0] = line.x;
+    link.bar.direction[1] = line.y;
+    link.bar.direction[2] = line.z;
+    link.bar.length = line.length;
+    return link;
+}
+
+static void add_bar(GArray *links, const SwBay *bay, double from, double to, double area)
+{
+    const SwSpring link = make_bar(bay, from, to, area);
     g_array_append_val(links, link);
+}
+
+/* The energy is ½ (N / L) times the square of the ends' relative movement across the bar: that of
+ * the whole movement, less that of the stretch. */
+void sw_spring_add_sway(const SwSpring *link, double force, SwMemberMatrix matrix)
+{
+    if (link->bar.length == 0)
+        return;
+    const double *along = link->bar.direction;
+    const Line axes[] = {
+        {.x = 1}, {.y = 1}, {.z = 1}, {.x = along[0], .y = along[1], .z = along[2]}};
+    for (size_t k = 0; k < G_N_ELEMENTS(axes); k++) {
+        SwSpring apart = {.stiffness = 0};
+        follow(&apart, 0, link->bar.height[0], axes[k], -1);
+        follow(&apart, 1, link->bar.height[1], axes[k], 1);
+        double a[SW_MEMBER_FREEDOMS], weight = (k < 3 ? force : -force) / link->bar.length;
+        memcpy(a, apart.per_freedom, sizeof a);
+        for (int i = 0; i < SW_MEMBER_FREEDOMS; i++)
+            for (int j = 0; j < SW_MEMBER_FREEDOMS && a[i] != 0; j++)
+                matrix[i][j] += weight * a[i] * a[j];
+    }
 }
 
 SwDiaphragm sw_links_add_struts(GArray *links, const SwBay *bay, double chord_area)
@@ -79,7 +114,8 @@ static double dot(Line a, Line b)
 }
 
 /* The middle joint is eliminated by the force method. Besides the chords' own, one set of forces
- * leaves it in equilibrium: 1 and `second` in the diagonals, and ±`half` in the bottom chord. */
+ * leaves it in equilibrium: 1 and `second` in the diagonals, and ±`half` in the bottom chord. Those
+ * pull and push alike, so as the frame turns their N / L terms cancel, and the link is no bar. */
 SwDiaphragm sw_links_add_k_frame(GArray *links, const SwBay *bay, double chord_area,
                                  double diagonal_area)
 {
@@ -98,6 +134,8 @@ SwDiaphragm sw_links_add_k_frame(GArray *links, const SwBay *bay, double chord_a
     follow(&link, 1, high[1], up, second);
     follow(&link, 0, low[0], chord, -half);
     follow(&link, 1, low[1], chord, -half);
+    link.tipping[0] = down.z * high[0] + half * chord.z * low[0];
+    link.tipping[1] = -second * up.z * high[1] + half * chord.z * low[1];
     link.stiffness = E / ((down.length + second * second * up.length) / diagonal_area +
                           half * half * chord.length / chord_area);
     g_array_append_val(links, link);
@@ -111,7 +149,7 @@ SwDiaphragm sw_links_add_k_frame(GArray *links, const SwBay *bay, double chord_a
 }
 
 /* Its three links stretch it, bend it uniformly, and bend it into an S. */
-SwDiaphragm sw_links_add_beam(GArray *links, const SwBay *bay, SwBeamSection beam, double height)
+static SwDiaphragm add_beam(GArray *links, const SwBay *bay, SwBeamSection beam, double height)
 {
     Line line = make_line(bay, 1, 0);
     double L = line.length,
@@ -140,6 +178,21 @@ SwDiaphragm sw_links_add_beam(GArray *links, const SwBay *bay, SwBeamSection bea
     return diaphragm;
 }
 
+SwDiaphragm sw_links_add_beam(GArray *links, const SwBay *bay, SwBeamSection beam, double height)
+{
+    const SwDiaphragm diaphragm = add_beam(links, bay, beam, height);
+    SwSpring *sway = &g_array_index(links, SwSpring, links->len - 1);
+    for (int end = 0; end < 2; end++)
+        sway->tipping[end] = -sway->per_freedom[end][SW_UP] * (height - end * bay->rise);
+    return diaphragm;
+}
+
+void sw_links_add_strip(GArray *links, const SwBay *bay, SwBeamSection strip, double height)
+{
+    const SwDiaphragm added = add_beam(links, bay, strip, height);
+    g_array_index(links, SwSpring, added.first_link).bar.length = 0;
+}
+
 void sw_diaphragm_get_forces(const SwDiaphragm *diaphragm, const GArray *links,
                              const double *response, double forces[SW_N_MEMBER_FORCES])
 {
@@ -160,7 +213,7 @@ void sw_links_add_bearing(GArray *links, guint node, const SwSection *section, g
     double height = sw_flange_height(section, SW_BOTTOM);
     for (int i = 0; i < (fixed ? SW_N_BEARING_LINKS : SW_BEARING_ALONG); i++) {
         SwSpring link = {
-            .node = {node, node}, .stiffness = RIGID, .height = directions[i].z * height};
+            .node = {node, node}, .stiffness = RIGID, .tipping = {-directions[i].z * height}};
         follow(&link, 0, height, directions[i], 1);
         g_array_append_val(links, link);
     }

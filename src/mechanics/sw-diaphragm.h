@@ -70,6 +70,13 @@ typedef struct {
  */
 SwDiaphragm sw_links_add_beam(GArray *links, const SwBay *bay, SwBeamSection beam, double height);
 
+/* The same for a strip of slab, whose forces are left out of buckling. */
+void sw_links_add_strip(GArray *links, const SwBay *bay, SwBeamSection strip, double height);
+
+/* Adds the geometric stiffness of a bar's force: that force times a matrix that is positive
+ * semi-definite. The link's `tipping` is not in it. */
+void sw_spring_add_sway(const SwSpring *link, double force, SwMemberMatrix matrix);
+
 /* The order of a bearing's links. */
 enum { SW_BEARING_UP, SW_BEARING_ACROSS, SW_BEARING_ALONG, SW_N_BEARING_LINKS };
 

@@ -59,15 +59,12 @@ static void assemble(const SwSpaceFrame *frame, SwSparse *stiffness)
         sw_member_add_stiffness(member_at(frame, i), matrix);
         sw_sparse_add(stiffness, member_at(frame, i)->node, matrix, 1);
     }
-    /* The links of one brace follow one another, and go in together. */
     for (guint i = 0; i < frame->links->len;) {
-        const guint *node = link_at(frame, i)->node;
+        const SwSpring *first = link_at(frame, i);
         SwMemberMatrix matrix = {{0}};
-        do
-            add_link(link_at(frame, i++), matrix);
-        while (i < frame->links->len && link_at(frame, i)->node[0] == node[0] &&
-               link_at(frame, i)->node[1] == node[1]);
-        sw_sparse_add(stiffness, node, matrix, 1);
+        for (; i < frame->links->len && sw_springs_share_nodes(link_at(frame, i), first); i++)
+            add_link(link_at(frame, i), matrix);
+        sw_sparse_add(stiffness, first->node, matrix, 1);
     }
 }
 
@@ -137,6 +134,11 @@ static gboolean factor_stiffness(SwSpaceFrame *frame, size_t *loose)
     return FALSE;
 }
 
+static gboolean counts_in_buckling(const SwSpring *link)
+{
+    return link->tipping[0] != 0 || link->tipping[1] != 0 || link->bar.length != 0;
+}
+
 static SwSpaceFrame *refuse(SwFrameFault *fault, SwFrameFault reason)
 {
     if (fault)
@@ -151,10 +153,10 @@ SwSpaceFrame *sw_space_frame_new(guint n_nodes, GArray *members, GArray *links, 
     g_autoptr(SwSpaceFrame) frame = g_new0(SwSpaceFrame, 1);
     frame->members = g_array_ref(members);
     frame->links = g_array_ref(links);
-    frame->supports = g_ptr_array_new();
+    frame->stressed = g_ptr_array_new();
     for (guint i = 0; i < links->len; i++)
-        if (link_at(frame, i)->height != 0)
-            g_ptr_array_add(frame->supports, &g_array_index(links, SwSpring, i));
+        if (counts_in_buckling(link_at(frame, i)))
+            g_ptr_array_add(frame->stressed, &g_array_index(links, SwSpring, i));
     frame->freedoms = (size_t)n_nodes * SW_FREEDOMS;
     frame->response_size =
         frame->freedoms + members->len * (sizeof(SwMemberState) / sizeof(double));
@@ -179,7 +181,7 @@ void sw_space_frame_free(SwSpaceFrame *frame)
         return;
     g_array_unref(frame->members);
     g_array_unref(frame->links);
-    g_ptr_array_unref(frame->supports);
+    g_ptr_array_unref(frame->stressed);
     sw_packed_free(frame->stiffness);
     sw_sparse_free(frame->factor);
     sw_elimination_free(frame->elimination);

@@ -12,12 +12,20 @@ typedef struct {
     guint node[2];
     double per_freedom[2][SW_FREEDOMS];
     double stiffness;
-    double height; /* at which a bearing's vertical link acts, for buckling; otherwise 0 */
+
+    /* Its force adds that times tipping[end] to the stiffness of each end's twist. It is the upward
+     * force that a unit tension puts on the section, times the height at which it does so. */
+    double tipping[2];
+
+    /* A straight bar between a height on each section. Its length is 0 if the link is none. */
+    struct {
+        double height[2], direction[3], length;
+    } bar;
 } SwSpring;
 
 typedef struct {
     GArray *members, *links; /* SwMember, SwSpring */
-    GPtrArray *supports;     /* those of the links that have a height */
+    GPtrArray *stressed;     /* those of the links whose force counts in buckling */
     size_t freedoms, response_size;
     SwElimination *elimination;
     SwPacked *stiffness;
@@ -47,6 +55,12 @@ void sw_space_frame_load(const SwSpaceFrame *frame, double *response, guint memb
 void sw_space_frame_solve(const SwSpaceFrame *frame, double *response);
 /* The same numbers in less time, at best for a multiple of SW_SOLVED_TOGETHER. */
 void sw_space_frame_solve_many(const SwSpaceFrame *frame, double *const *responses, guint n);
+
+/* The links of one brace follow one another, and are quicker to assemble together. */
+static inline gboolean sw_springs_share_nodes(const SwSpring *one, const SwSpring *other)
+{
+    return one->node[0] == other->node[0] && one->node[1] == other->node[1];
+}
 
 /* Positive where the link is stretched. */
 double sw_spring_force(const SwSpring *link, const double *response);

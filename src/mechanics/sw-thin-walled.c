@@ -141,29 +141,52 @@ static SwParabola resultant(const SwMemberState *state, const double *weights)
     return sw_member_parabola(at);
 }
 
-/* The second-order energy per length is ½ (N v'² + 2 v' (M φ)' + K φ'² - q a φ²), where N, M and K
- * are the integrals of the stress times 1, z and y² + z². */
+SwResultants sw_member_resultants(const SwMember *member, const SwMemberState *state)
+{
+    const SwThinWalled *section = &member->section;
+    double lateral[3];
+    for (int i = 0; i < 3; i++)
+        lateral[i] = -(state->bending[i][0] * section->flanges[0] +
+                       state->bending[i][1] * section->flanges[1]);
+    return (SwResultants){.N = resultant(state, section->steel),
+                          .M = resultant(state, section->steel + 1),
+                          .K = resultant(state, section->polar),
+                          .H = sw_member_parabola(lateral)};
+}
+
+/* Adds to both triangles. */
+static void couple(SwMemberMatrix matrix, int row, int column, double value)
+{
+    matrix[row][column] += value;
+    matrix[column][row] += value;
+}
+
+/* A fiber at (y, z) moves v + z φ sideways and w - y φ up, and its stress works on half the squares
+ * of their slopes. With the work of the shear stresses that go with a changing stress, and of a
+ * load q that drops as the section turns under it at height a, the energy per length is
+ *
+ *     ½ (N (v'² + w'²) + 2 v' (M φ)' - 2 w' (H φ)' + K φ'² - q a φ²).
+ *
+ * Here w is the plain cubic of its values and the sections' slopes. */
 void sw_member_add_geometric(const SwMember *member, const SwMemberState *state,
                              SwMemberMatrix matrix)
 {
-    const SwThinWalled *section = &member->section;
-    SwParabola force = resultant(state, section->steel),
-               moment = resultant(state, section->steel + 1),
-               wagner = resultant(state, section->polar);
+    const SwResultants of = sw_member_resultants(member, state);
     for (size_t point = 0; point < SW_GAUSS_POINTS; point++) {
-        double s = sw_gauss[point].at, dx = sw_gauss[point].weight * member->length;
-        double N = dx * sw_parabola_at(&force, s), M = dx * sw_parabola_at(&moment, s),
-               dM = sw_gauss[point].weight * sw_parabola_slope(&moment, s),
-               K = dx * sw_parabola_at(&wagner, s);
+        double s = sw_gauss[point].at, ds = sw_gauss[point].weight, dx = ds * member->length;
+        double N = dx * sw_parabola_at(&of.N, s), K = dx * sw_parabola_at(&of.K, s),
+               M = dx * sw_parabola_at(&of.M, s), dM = ds * sw_parabola_slope(&of.M, s),
+               H = dx * sw_parabola_at(&of.H, s), dH = ds * sw_parabola_slope(&of.H, s);
         SwHermite h = sw_hermite(s, member->length);
         for (int k = 0; k < 16; k++) {
             int i = k / 4, j = k % 4;
-            double coupling = h.slope[i] * (dM * h.value[j] + M * h.slope[j]);
-            matrix[index_of(SW_ACROSS, i)][index_of(SW_ACROSS, j)] += N * h.slope[i] * h.slope[j];
-            matrix[index_of(SW_ACROSS, i)][index_of(SW_TWIST, j)] += coupling;
-            matrix[index_of(SW_TWIST, j)][index_of(SW_ACROSS, i)] += coupling;
+            double slopes = h.slope[i] * h.slope[j], mixed = h.slope[i] * h.value[j];
+            matrix[index_of(SW_ACROSS, i)][index_of(SW_ACROSS, j)] += N * slopes;
+            matrix[index_of(SW_UP, i)][index_of(SW_UP, j)] += N * slopes;
+            couple(matrix, index_of(SW_ACROSS, i), index_of(SW_TWIST, j), dM * mixed + M * slopes);
+            couple(matrix, index_of(SW_UP, i), index_of(SW_TWIST, j), -dH * mixed - H * slopes);
             matrix[index_of(SW_TWIST, i)][index_of(SW_TWIST, j)] +=
-                K * h.slope[i] * h.slope[j] - dx * state->lowering * h.value[i] * h.value[j];
+                K * slopes - dx * state->lowering * h.value[i] * h.value[j];
         }
     }
 }

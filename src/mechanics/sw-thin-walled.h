@@ -93,6 +93,13 @@ static inline SwParabola sw_member_parabola(const double at[3])
     return (SwParabola){{at[0], 4 * at[1] - 3 * at[0] - at[2], 2 * (at[0] + at[2]) - 4 * at[1]}};
 }
 
+/* The integrals of the steel's stress times 1, z, y² + z² and y, as s goes from 0 to 1. */
+typedef struct {
+    SwParabola N, M, K, H;
+} SwResultants;
+
+SwResultants sw_member_resultants(const SwMember *member, const SwMemberState *state);
+
 typedef double SwMemberMatrix[SW_MEMBER_FREEDOMS][SW_MEMBER_FREEDOMS];
 
 /* Both add to the matrix. */

@@ -49,8 +49,8 @@ static void add_strip(const SwSystemMesh *mesh, const Strip *strip, const SwSlab
                   slab->modular_ratio;
     const SwBeamSection beam = {
         .area = area, .inertia = area * sw_square(slab->thickness) / 12, .shear_area = area};
-    sw_links_add_beam(links, &bay, beam,
-                      strip->level - sw_system_node(mesh, strip->node[SW_LEFT])->at.z);
+    sw_links_add_strip(links, &bay, beam,
+                       strip->level - sw_system_node(mesh, strip->node[SW_LEFT])->at.z);
 }
 
 /* Those that coincide go in as one. */
