@@ -32,6 +32,7 @@ foreach name : [
   'current-edition',
   'cases',
   'editing',
+  'editing-framing',
   'figures',
   'framing',
   'framing-checks',

@@ -255,7 +255,8 @@ static void test_every_field_is_kept(void)
     }
 }
 
-/* The file has every field of every item, as format 1 saves them. It must never be changed. */
+/* The file has every field that each item first had, as format 1 saves them. It must never be
+ * changed. */
 static void test_format_1(void)
 {
     g_autofree char *text = sw_test_read("released/format-1.spanwise");
@@ -264,6 +265,17 @@ static void test_format_1(void)
     g_autoptr(SwCalculation) calculation = sw_test_calculate(text);
     g_assert_cmpstr(saved, ==, text);
     g_assert_cmpuint(calculation->snapshot->items.n, ==, 10);
+}
+
+/* The same for the bays, supports, edges and lists of girders that format 1 gained later. */
+static void test_format_1_framing(void)
+{
+    g_autofree char *text = sw_test_read("released/format-1-framing.spanwise");
+    g_autoptr(SwNode) project = sw_test_parse(text);
+    g_autofree char *saved = sw_xml_write(project);
+    g_autoptr(SwCalculation) calculation = sw_test_calculate(text);
+    g_assert_cmpstr(saved, ==, text);
+    g_assert_true(sw_test_check(calculation, "system.buckling")->applies);
 }
 
 int main(int argc, char **argv)
@@ -279,5 +291,6 @@ int main(int argc, char **argv)
     g_test_add_func("/file/near-positions", test_near_positions);
     g_test_add_func("/file/every-field-is-kept", test_every_field_is_kept);
     g_test_add_func("/file/format-1", test_format_1);
+    g_test_add_func("/file/format-1-framing", test_format_1_framing);
     return g_test_run();
 }
