@@ -15,10 +15,12 @@
     <file>examples/glulam-deck.spanwise</file>
     <file>examples/in-service.spanwise</file>
     <file>examples/overhang-bracket.spanwise</file>
+    <file>examples/phased.spanwise</file>
     <file>examples/plate-girder.spanwise</file>
     <file>examples/retaining-wall.spanwise</file>
     <file>examples/single-span.spanwise</file>
     <file>examples/skewed.spanwise</file>
+    <file>examples/staggered.spanwise</file>
     <file>examples/ten-span.spanwise</file>
     <file>examples/three-span.spanwise</file>
     <file>ui/bracing-dialog.ui</file>

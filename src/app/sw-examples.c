@@ -15,7 +15,7 @@ char **sw_examples_list(void)
 {
     g_autoptr(GStrvBuilder) names = g_strv_builder_new();
     g_strv_builder_add_many(names, "three-span", "single-span", "plate-girder", "skewed",
-                            "in-service", "ten-span", NULL);
+                            "staggered", "phased", "in-service", "ten-span", NULL);
     for (const SwItemKind *const *kind = sw_item_kinds; *kind; kind++) {
         g_autoptr(GBytes) bytes = look_up((*kind)->element->name);
         if (bytes)
