@@ -106,7 +106,7 @@ class Translation(Case):
         items = results_of(EVERY_FIELD)["items"]
         as_in_json = {name for item in items for name in [*item["checks"], *item["values"]]}
         as_in_json |= {value["value"] for item in items for value in item["values"].values()}
-        untranslated = {pseudo(heading) for heading in ("Key", "Article")}
+        untranslated = {pseudo(heading) for heading in ("Key", "Article", "As typed")}
         self.assert_nothing_is_missed("\n".join(
             cell for sheet in openpyxl.load_workbook(path) for column in zip(*sheet.values)
             if column[1] not in untranslated

@@ -4,6 +4,8 @@
 #include <xlsxwriter.h>
 
 #include "core/sw-error.h"
+#include "document/sw-bridge-parts.h"
+#include "report/sw-input-echo.h"
 #include "report/sw-phrases.h"
 
 #define LONGEST_SHEET_NAME 31
@@ -265,6 +267,88 @@ static void write_values(Writer *writer, const SwCalculation *calculation)
     }
 }
 
+/* In the field's unit; NaN if it is no number, or is left out. */
+static double read_input_number(const SwField *field, const char *record)
+{
+    if (field->type == SW_FIELD_COUNT)
+        return G_STRUCT_MEMBER(int, record, field->offset);
+    if (field->type != SW_FIELD_QUANTITY)
+        return NAN;
+    if (field->absent)
+        return sw_to_unit(sw_optional_or(G_STRUCT_MEMBER(SwOptional, record, field->offset), NAN),
+                          field->unit);
+    return sw_to_unit(G_STRUCT_MEMBER(double, record, field->offset), field->unit);
+}
+
+typedef struct {
+    const SwSnapshot *snapshot;
+    const char *item;
+} Inputs;
+
+/* `place` is the record's in its list, from 1; or 0 if it is alone. A bay, a support or an edge
+ * goes by its first field. */
+static void put_record(Writer *writer, const Inputs *inputs, const SwElement *element,
+                       const GPtrArray *fields, const char *record, guint place)
+{
+    gboolean part = sw_element_is_part(element->name);
+    for (guint i = part ? 1 : 0; i < fields->len; i++) {
+        const SwField *field = fields->pdata[i];
+        double number = read_input_number(field, record);
+        put_text(writer, inputs->item, NULL);
+        put_text(writer, _(element->label), NULL);
+        if (part && element->fields->choices)
+            put_text(writer, sw_input_get_words(inputs->snapshot, element->fields, record), NULL);
+        else if (part)
+            put_number(writer, read_input_number(element->fields, record), 0);
+        else
+            put_number(writer, place > 0 ? (double)place : NAN, 0);
+        put_text(writer, _(field->label), NULL);
+        put_text(writer, sw_input_get_words(inputs->snapshot, field, record), NULL);
+        put_number(writer, number, field->type == SW_FIELD_COUNT ? 0 : MOST_DECIMALS);
+        put_text(writer, isnan(number) ? NULL : field->unit, NULL);
+        put_text(writer, sw_input_is_typed(inputs->snapshot, field, record) ? NULL : _("yes"),
+                 NULL);
+        end_row(writer);
+    }
+}
+
+/* What is checked elsewhere has a sheet of its own. */
+static void put_inputs(Writer *writer, const Inputs *inputs, const SwElement *element, SwList list,
+                       gboolean lone)
+{
+    g_autoptr(GPtrArray) fields =
+        lone ? g_ptr_array_new() : sw_input_list_columns(inputs->snapshot, element, list);
+    for (const SwField *field = element->fields; lone && field->name; field++)
+        g_ptr_array_add(fields, (gpointer)field);
+    for (guint i = 0; i < list.n; i++) {
+        const char *record = (const char *)list.at + i * element->size;
+        put_record(writer, inputs, element, fields, record, lone ? 0 : i + 1);
+        for (const SwChild *child = element->children; child && child->element; child++)
+            if (child->element != &sw_checked_elsewhere_element)
+                put_inputs(writer, inputs, child->element, sw_child_get_records(child, record),
+                           child->most == 1);
+    }
+}
+
+static void write_inputs(Writer *writer, const SwSnapshot *snapshot)
+{
+    start_sheet(writer, _("Inputs"), _("Inputs"));
+    put_heading(writer, _("Item"), "", 28);
+    put_heading(writer, _("Part"), "", 20);
+    put_heading(writer, _("Number"), "", 9);
+    put_heading(writer, _("Input"), "", 30);
+    put_heading(writer, _("As typed"), "", 20);
+    put_heading(writer, _("Value"), "", 13);
+    put_heading(writer, _("Unit"), "", 8);
+    put_heading(writer, _("Default"), "", 9);
+    end_headings(writer);
+    for (guint i = 0; i < snapshot->items.n; i++) {
+        const SwSnapshotItem *item = &snapshot->items.at[i];
+        put_inputs(writer, &(Inputs){snapshot, sw_snapshot_item_get_name(item)},
+                   item->kind->element, (SwList){item->input, 1}, TRUE);
+    }
+}
+
 static void write_table(Writer *writer, const SwSnapshot *snapshot, guint item,
                         const SwTable *table)
 {
@@ -331,6 +415,7 @@ GBytes *sw_workbook_write(const SwCalculation *calculation, GError **error)
     write_summary(&writer, calculation);
     write_gaps(&writer, calculation);
     write_coverage(&writer, calculation);
+    write_inputs(&writer, calculation->snapshot);
     write_values(&writer, calculation);
     for (guint i = 0; i < calculation->snapshot->items.n; i++)
         for (guint k = 0; k < calculation->results[i]->tables->len; k++)
