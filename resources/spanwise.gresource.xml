@@ -46,6 +46,7 @@
     <file>ui/picker.ui</file>
     <file>ui/retaining-wall.ui</file>
     <file>ui/row-grid.ui</file>
+    <file>ui/run-menu.ui</file>
     <file>ui/scrubber.ui</file>
     <file>ui/shortcuts.ui</file>
     <file>ui/sidebar-row.ui</file>

@@ -76,6 +76,7 @@ app_sources = files(
   'app/manual/sw-manual.c',
   'app/manual/sw-markdown.c',
   'app/steel/sw-bracing-dialog.c',
+  'app/steel/sw-run-menu.c',
   'app/steel/sw-scrubber.c',
   'app/steel/sw-span-spacer.c',
   'app/sw-application.c',

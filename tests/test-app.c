@@ -1,9 +1,12 @@
 /* The window from inside its own process, where the sanitizers can watch it. */
+#include "app/forms/sw-field-entry.h"
 #include "app/forms/sw-list-form.h"
 #include "app/forms/sw-picker.h"
 #include "app/manual/sw-manual.h"
 #include "app/manual/sw-markdown.h"
+#include "app/steel/sw-run-menu.h"
 #include "app/sw-examples.h"
+#include "app/sw-spot-edit.h"
 #include "app/views/sw-figure-view.h"
 #include "app/views/sw-sheet-view.h"
 #include "app/views/sw-stray-marks.h"
@@ -81,9 +84,9 @@ static void reveal_all(SwEditor *editor, SwNode *node)
             reveal_all(editor, children->pdata[i]);
 }
 
-static void test_every_input_has_a_form(void)
+static void test_every_input_has_a_form(gconstpointer name)
 {
-    g_autofree char *text = sw_test_read("released/format-1.spanwise");
+    g_autofree char *text = sw_test_read("released/%s.spanwise", (const char *)name);
     SwWindow *window = sw_test_open_project(text);
     SwDocument *document = sw_window_get_document(window);
     reveal_all(sw_window_get_editor(window), sw_document_get_project(document));
@@ -288,6 +291,91 @@ static void test_shape_search(void)
     sw_test_close(window);
 }
 
+static SwItemModel *get_model(SwWindow *window)
+{
+    return sw_editor_get_model(sw_window_get_editor(window));
+}
+
+static void assert_saved(SwWindow *window, const char *text)
+{
+    sw_test_settle(window);
+    sw_assert_holds(sw_document_get_text(sw_window_get_document(window)), text);
+}
+
+static void assert_one_step(SwWindow *window)
+{
+    sw_test_act(window, "win.undo", NULL);
+    g_assert_false(sw_document_is_modified(sw_window_get_document(window)));
+}
+
+static SwTarget aim_at(SwWindow *window, const char *element, const char *field, SwSpot spot)
+{
+    SwNode *row = sw_node_get_child(get_item(window), element);
+    return (SwTarget){.spot = spot,
+                      .inputs = {{sw_node_get_serial(row),
+                                  sw_element_find_field(sw_node_get_element(row), field)}}};
+}
+
+/* Four girders at 10 ft and 45°, so that a square line meets each 10 ft sooner than the last. */
+static SwWindow *open_square_frames(void)
+{
+    return sw_test_open_project(
+        "<spanwise format='1'><steel-bridge id='b'><span length='80 ft'/>"
+        "<framing girders='4' spacing='10 ft' skew='45 deg'/><segment to='80 ft' shape='W40x199'/>"
+        "<deck thickness='8 in' overhang='3 ft'/><diaphragm at='50 ft'/>"
+        "<cross-frames type='x' chord='L6x6x3/8' diagonal='L6x6x3/8' layout='square'/>"
+        "</steel-bridge></spanwise>");
+}
+
+static void test_typing_on_a_drawing(void)
+{
+    SwWindow *window = open_square_frames();
+    SwItemModel *model = get_model(window);
+    const SwTarget bay = {.spot = {.element = "bay", .field = "spacing", .index = 2}},
+                   frame = aim_at(window, "diaphragm", "at",
+                                  (SwSpot){.kind = SW_SPOT_DRAG, .girder = 3, .bay = 3}),
+                   shape = aim_at(window, "segment", "shape", (SwSpot){.girder = 2});
+    g_autofree char *shown = sw_target_dup_text(&frame, model);
+    g_assert_cmpstr(shown, ==, "30 ft");
+
+    g_assert_false(sw_target_type(&bay, model, "1", FALSE, NULL));
+    g_assert_true(sw_target_type(&bay, model, "7", FALSE, NULL));
+    assert_saved(window, "<bay number=\"3\" spacing=\"7 ft\"/>");
+    assert_one_step(window);
+    g_assert_true(sw_target_type(&frame, model, "25", FALSE, NULL));
+    assert_saved(window, "<diaphragm at=\"45 ft\"/>");
+    assert_one_step(window);
+    g_assert_false(sw_target_type(&frame, model, "85", TRUE, NULL));
+    g_assert_true(sw_target_type(&frame, model, "25", TRUE, NULL));
+    assert_saved(window,
+                 "at=\"50 ft\" bays=\"1 2\"/>\n    <diaphragm at=\"25 ft\" bays=\"3\" on=\"3\"");
+    assert_one_step(window);
+    g_assert_true(sw_target_type(&shape, model, "W40x215", TRUE, NULL));
+    assert_saved(window,
+                 "\"W40x199\"/>\n    <segment to=\"80 ft\" shape=\"W40x215\" girders=\"2\"");
+    assert_one_step(window);
+    sw_test_close(window);
+}
+
+/* A fault in a girder's segment leads to that girder, and to a field that is otherwise hidden. */
+static void test_a_fault_leads_to_its_girder(void)
+{
+    SwWindow *window = open_square_frames();
+    sw_test_act(window, "editor.show-page", "s", "girder");
+    gtk_widget_activate_action(sw_test_find_widget(window, SW_TYPE_RUN_MENU), "run.copy", "u", 4U);
+    g_assert_cmpuint(sw_item_model_get_view(get_model(window)).girder, ==, 3);
+    SwNode *own = sw_node_get_next(sw_node_get_child(get_item(window), "segment"));
+    sw_item_model_choose_girder(get_model(window), 1);
+    sw_node_set(own, "on", "9");
+    sw_test_act(window, "editor.show-page", "s", "pours");
+    sw_test_act(window, "editor.show-verdict", NULL);
+    SwFieldEntry *entry = sw_field_entry_find_focused(GTK_WINDOW(window));
+    g_assert_true(sw_field_entry_get_node(entry) == own);
+    sw_assert_holds(sw_field_entry_get_message(entry), "no girder 9");
+    g_assert_cmpuint(sw_item_model_get_view(get_model(window)).girder, ==, 3);
+    sw_test_close(window);
+}
+
 /* Results of inputs that are no longer there must never pass for the answer. */
 static void test_results_are_withheld_on_a_fault(void)
 {
@@ -361,11 +449,16 @@ int main(int argc, char **argv)
     g_test_add_func("/app/selection-outlasts-partial-results",
                     test_selection_outlasts_partial_results);
     g_test_add_func("/app/stray-marks-can-be-removed", test_stray_marks_can_be_removed);
-    g_test_add_func("/app/every-input-has-a-form", test_every_input_has_a_form);
+    g_test_add_data_func("/app/every-input-has-a-form/items", "format-1",
+                         test_every_input_has_a_form);
+    g_test_add_data_func("/app/every-input-has-a-form/framing", "format-1-framing",
+                         test_every_input_has_a_form);
     g_test_add_func("/app/sheets-arrive-during-a-resize", test_sheets_arrive_during_a_resize);
     g_test_add_func("/app/manual", test_manual);
     g_test_add_func("/app/items", test_items);
     g_test_add_func("/app/list-buttons", test_list_buttons);
+    g_test_add_func("/app/typing-on-a-drawing", test_typing_on_a_drawing);
+    g_test_add_func("/app/a-fault-leads-to-its-girder", test_a_fault_leads_to_its_girder);
     g_test_add_func("/app/shape-search", test_shape_search);
     g_test_add_func("/app/results-are-withheld-on-a-fault", test_results_are_withheld_on_a_fault);
     int status = g_test_run();

@@ -4,6 +4,7 @@
 #include "app/forms/sw-form.h"
 #include "app/forms/sw-list-form.h"
 #include "app/forms/sw-package-form.h"
+#include "app/steel/sw-run-menu.h"
 #include "app/steel/sw-scrubber.h"
 #include "app/steel/sw-span-spacer.h"
 #include "app/sw-examples.h"
@@ -181,7 +182,8 @@ static void startup(GApplication *application)
     const GType types[] = {SW_TYPE_PAGE,         SW_TYPE_FORM,        SW_TYPE_LIST_FORM,
                            SW_TYPE_PACKAGE_FORM, SW_TYPE_FIGURE_VIEW, SW_TYPE_CHECKS_VIEW,
                            SW_TYPE_PACKAGE_VIEW, SW_TYPE_SHEET_VIEW,  SW_TYPE_SCRUBBER,
-                           SW_TYPE_SPAN_SPACER,  SW_TYPE_SIDEBAR,     SW_TYPE_VERDICT_BAR};
+                           SW_TYPE_SPAN_SPACER,  SW_TYPE_RUN_MENU,    SW_TYPE_SIDEBAR,
+                           SW_TYPE_VERDICT_BAR};
     for (size_t i = 0; i < G_N_ELEMENTS(types); i++)
         g_type_ensure(types[i]);
     g_action_map_add_action_entries(G_ACTION_MAP(application), actions, G_N_ELEMENTS(actions),

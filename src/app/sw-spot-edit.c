@@ -57,8 +57,7 @@ char *sw_target_dup_name(const SwTarget *target, SwItemModel *model)
         return NULL;
     const SwElement *element = sw_node_get_element(node);
     if (sw_node_get_index(node) > 0 || sw_node_get_next(node))
-        return g_strdup_printf("%s %u: %s", _(element->label), sw_node_get_index(node) + 1,
-                               _(field->label));
+        return g_strdup_printf("%s: %s", sw_row_get_name(node).text, _(field->label));
     return g_strdup_printf("%s: %s", _(element->label), _(field->label));
 }
 

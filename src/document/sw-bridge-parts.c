@@ -15,6 +15,16 @@ gboolean sw_element_is_part(const char *element)
     return g_strv_contains((const char *[]){"bay", "support", "edge", NULL}, element);
 }
 
+guint sw_bridge_count_parts(SwNode *bridge, const char *element)
+{
+    if (g_str_equal(element, "edge"))
+        return SW_N_SIDES;
+    if (g_str_equal(element, "bay"))
+        return sw_bridge_count_girders(bridge) - 1;
+    g_autoptr(GPtrArray) spans = sw_node_list(bridge, "span");
+    return spans->len + 1;
+}
+
 /* The field that says which part a row is for. */
 static const SwField *find_key(const SwElement *element)
 {
@@ -149,6 +159,16 @@ SwText sw_part_get_name(const char *element, guint index)
         return sw_format_printf("%s", index == SW_LEFT ? _("Left edge") : _("Right edge"));
     return sw_format_printf(
         "%s %u", _(sw_element_find_child(&sw_bridge_element, element)->element->label), index + 1);
+}
+
+SwText sw_row_get_name(SwNode *row)
+{
+    const SwElement *element = sw_node_get_element(row);
+    if (!sw_element_is_part(element->name))
+        return sw_format_printf("%s %u", _(element->label), sw_node_get_index(row) + 1);
+    if (get_index(row) < 0)
+        return sw_format_printf("%s", _(element->label));
+    return sw_part_get_name(element->name, (guint)get_index(row));
 }
 
 static gboolean is_fixed(SwNode *support)

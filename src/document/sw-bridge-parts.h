@@ -7,6 +7,8 @@
 
 gboolean sw_element_is_part(const char *element);
 
+guint sw_bridge_count_parts(SwNode *bridge, const char *element);
+
 /* NULL if the file has no row for it. */
 SwNode *sw_bridge_find_part(SwNode *bridge, const char *element, guint index);
 
@@ -30,6 +32,9 @@ SwNode *sw_bridge_set_every_part(SwNode *bridge, const char *element, const char
 
 /* "Bay 3" or "Left edge", translated. */
 SwText sw_part_get_name(const char *element, guint index);
+
+/* That, if the row is a part's; otherwise its place in its list, as in "Diaphragm 2". */
+SwText sw_row_get_name(SwNode *row);
 
 /* What the other edits of a bridge need. */
 

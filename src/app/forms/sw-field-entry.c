@@ -1,6 +1,7 @@
 #include "app/forms/sw-field-entry.h"
 
 #include "app/forms/sw-picker.h"
+#include "core/sw-number-list.h"
 
 struct _SwFieldEntry {
     GtkBox parent_instance;
@@ -72,6 +73,9 @@ static void load(SwFieldEntry *self)
     } else if (!g_str_equal(gtk_editable_get_text(GTK_EDITABLE(self->control)), self->shown)) {
         gtk_editable_set_text(GTK_EDITABLE(self->control), self->shown);
     }
+    /* In a proportional font, the list 1 3 reads as 13. */
+    if (field->accept == sw_number_list_accept)
+        sw_widget_set_class(self->control, "monospace", strchr(self->shown, ' ') != NULL);
     self->showing = FALSE;
 }
 
@@ -211,7 +215,7 @@ static void sw_field_entry_init(SwFieldEntry *self)
 {
 }
 
-SwFieldEntry *sw_field_entry_new(SwDocument *document, const SwField *field)
+static SwFieldEntry *make(SwDocument *document, const SwField *field)
 {
     SwFieldEntry *self = g_object_new(SW_TYPE_FIELD_ENTRY, "valign", GTK_ALIGN_CENTER, "hexpand",
                                       FALSE, "tooltip-text", _(field->help), NULL);
@@ -225,8 +229,24 @@ SwFieldEntry *sw_field_entry_new(SwDocument *document, const SwField *field)
     }
     gtk_widget_set_hexpand(self->control, TRUE);
     gtk_box_append(GTK_BOX(self), self->control);
+    return self;
+}
+
+SwFieldEntry *sw_field_entry_new(SwDocument *document, const SwField *field)
+{
+    SwFieldEntry *self = make(document, field);
     if (field->suggest)
         add_picker_button(self);
+    return self;
+}
+
+SwFieldEntry *sw_field_entry_new_cell(SwDocument *document, const SwField *field)
+{
+    SwFieldEntry *self = make(document, field);
+    if (field->suggest && field->accept != sw_number_list_accept)
+        add_picker_button(self);
+    if (field->type == SW_FIELD_COUNT)
+        g_object_set(self->control, "width-chars", 2, "max-width-chars", 2, NULL);
     return self;
 }
 
@@ -239,6 +259,11 @@ void sw_field_entry_show(SwFieldEntry *entry, SwNode *node, const char *accessib
         load(entry);
     sw_widget_set_name(entry->control, accessible_name);
     update_message(entry);
+}
+
+SwNode *sw_field_entry_get_node(SwFieldEntry *entry)
+{
+    return entry->node;
 }
 
 const SwField *sw_field_entry_get_field(SwFieldEntry *entry)

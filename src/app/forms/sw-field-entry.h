@@ -13,9 +13,13 @@ G_DECLARE_FINAL_TYPE(SwFieldEntry, sw_field_entry, SW, FIELD_ENTRY, GtkBox)
 /* The document must outlive it. */
 SwFieldEntry *sw_field_entry_new(SwDocument *document, const SwField *field);
 
+/* A narrower one for a grid, where a list of girders or bays has no button to search. */
+SwFieldEntry *sw_field_entry_new_cell(SwDocument *document, const SwField *field);
+
 /* Shows the node's value. Typing that is under way is kept unless the node or its value changes. */
 void sw_field_entry_show(SwFieldEntry *entry, SwNode *node, const char *accessible_name);
 
+SwNode *sw_field_entry_get_node(SwFieldEntry *entry);
 const SwField *sw_field_entry_get_field(SwFieldEntry *entry);
 GtkWidget *sw_field_entry_get_control(SwFieldEntry *entry);
 

@@ -1,6 +1,7 @@
 #include "app/forms/sw-row-grid.h"
 
 #include "core/sw-words.h"
+#include "document/sw-bridge-parts.h"
 
 #define MOST_LINES 7
 
@@ -14,7 +15,8 @@ struct _SwRowGrid {
     SwNode *parent;
     const SwElement *element;
     GPtrArray *fields;
-    guint n_rows, n_lines, first, selected;
+    guint32 optional, hidden; /* a bit for each column */
+    guint girder, n_rows, n_lines, first, selected;
 };
 
 G_DEFINE_FINAL_TYPE(SwRowGrid, sw_row_grid, GTK_TYPE_BOX)
@@ -25,6 +27,11 @@ static guint signals[N_SIGNALS];
 static SwFieldEntry *entry_at(SwRowGrid *self, guint line, guint column)
 {
     return SW_FIELD_ENTRY(gtk_grid_get_child_at(self->cells, (int)column + 1, (int)line + 1));
+}
+
+static gboolean is_hidden(SwRowGrid *self, guint column)
+{
+    return (self->hidden >> column & 1U) != 0;
 }
 
 static void locate(SwRowGrid *self, GtkEventController *controller, guint *line, guint *column)
@@ -51,6 +58,8 @@ static gboolean on_key(SwRowGrid *self, guint key, guint code, GdkModifierType s
                        GtkEventController *controller)
 {
     guint line = 0, column = 0, last = self->fields->len - 1;
+    while (is_hidden(self, last))
+        last--;
     locate(self, controller, &line, &column);
     SwFieldEntry *entry = entry_at(self, line, column);
     gboolean tab = key == GDK_KEY_Tab && column == last && line + 1 == self->n_lines;
@@ -84,10 +93,12 @@ static void add_line(SwRowGrid *self)
     gtk_grid_attach(self->cells, number, 0, y, 1, 1);
     for (guint column = 0; column < self->fields->len; column++) {
         const SwField *field = self->fields->pdata[column];
-        GtkWidget *entry = GTK_WIDGET(sw_field_entry_new(self->document, field));
+        GtkWidget *entry = GTK_WIDGET(sw_field_entry_new_cell(self->document, field));
         GtkEventController *focus = gtk_event_controller_focus_new(),
                            *keys = gtk_event_controller_key_new();
-        gtk_widget_set_hexpand(entry, !field->choices && field->type != SW_FIELD_FLAG);
+        gtk_widget_set_hexpand(
+            entry, field->type == SW_FIELD_QUANTITY ||
+                       (field->type == SW_FIELD_TEXT && field->accept != sw_number_list_accept));
         gtk_event_controller_set_propagation_phase(keys, GTK_PHASE_CAPTURE);
         SW_CONNECT(focus, "enter", on_enter, self);
         SW_CONNECT(keys, "key-pressed", on_key, self);
@@ -98,22 +109,39 @@ static void add_line(SwRowGrid *self)
     }
 }
 
+/* A bay, a support or an edge has a column that says which it is, and so no other number. */
 static void show_line(SwRowGrid *self, guint line, SwNode *row)
 {
     GtkWidget *number = gtk_grid_get_child_at(self->cells, 0, (int)line + 1);
-    gtk_label_set_text(GTK_LABEL(number), sw_format_printf("%u", self->first + line + 1).text);
+    SwText place = sw_format_printf("%u", sw_node_get_index(row) + 1), name = sw_row_get_name(row);
+    gtk_label_set_text(GTK_LABEL(number),
+                       sw_element_is_part(self->element->name) ? "›" : place.text);
     sw_widget_set_class(number, "selected", self->first + line == self->selected);
     for (guint column = 0; column < self->fields->len; column++) {
         const SwField *field = self->fields->pdata[column];
-        g_autofree char *name = g_strdup_printf("%s %u: %s", _(self->element->label),
-                                                self->first + line + 1, _(field->label));
-        sw_field_entry_show(entry_at(self, line, column), row, name);
+        g_autofree char *whole = g_strdup_printf("%s: %s", name.text, _(field->label));
+        sw_field_entry_show(entry_at(self, line, column), row, whole);
+        gtk_widget_set_visible(GTK_WIDGET(entry_at(self, line, column)), !is_hidden(self, column));
+    }
+}
+
+static void hide_unused_columns(SwRowGrid *self, const GPtrArray *rows)
+{
+    self->hidden = self->optional;
+    for (guint column = 0; column < self->fields->len; column++) {
+        const SwField *field = self->fields->pdata[column];
+        for (guint i = 0; is_hidden(self, column) && i < rows->len; i++)
+            if (sw_node_get(rows->pdata[i], field->name))
+                self->hidden &= ~(1U << column);
+        gtk_widget_set_visible(gtk_grid_get_child_at(self->cells, (int)column + 1, 0),
+                               !is_hidden(self, column));
     }
 }
 
 void sw_row_grid_refresh(SwRowGrid *grid)
 {
-    g_autoptr(GPtrArray) rows = sw_node_list(grid->parent, grid->element->name);
+    g_autoptr(GPtrArray) rows = sw_edit_list_rows(grid->parent, grid->element->name, grid->girder);
+    hide_unused_columns(grid, rows);
     guint lines = MIN(rows->len, MOST_LINES);
     grid->n_rows = rows->len;
     grid->selected = MIN(grid->selected, MAX(rows->len, 1) - 1);
@@ -173,9 +201,10 @@ static void sw_row_grid_init(SwRowGrid *self)
     self->fields = g_ptr_array_new();
 }
 
-void sw_row_grid_set_parent(SwRowGrid *grid, SwNode *parent)
+void sw_row_grid_set_parent(SwRowGrid *grid, SwNode *parent, guint girder)
 {
     grid->parent = parent;
+    grid->girder = girder;
 }
 
 void sw_row_grid_set_up(SwRowGrid *grid, SwDocument *document, const SwElement *element,
@@ -185,6 +214,10 @@ void sw_row_grid_set_up(SwRowGrid *grid, SwDocument *document, const SwElement *
     grid->document = document;
     grid->element = element;
     for (int i = 0; names[i]; i++) {
+        if (g_str_has_suffix(names[i], "?")) {
+            *strchr(names[i], '?') = '\0';
+            grid->optional |= 1U << i;
+        }
         const SwField *field = sw_element_find_field(element, names[i]);
         GtkWidget *heading =
             g_object_new(GTK_TYPE_LABEL, "label", _(field->label), "xalign", 0.0, "css-classes",
@@ -206,23 +239,29 @@ void sw_row_grid_select(SwRowGrid *grid, guint index)
     sw_row_grid_refresh(grid);
 }
 
+gboolean sw_row_grid_shows(SwRowGrid *grid, const SwField *field)
+{
+    guint column = 0;
+    return g_ptr_array_find(grid->fields, field, &column) && !is_hidden(grid, column);
+}
+
 GtkWidget *sw_row_grid_get_control(SwRowGrid *grid, const SwField *field)
 {
     guint column = 0, line = grid->selected - grid->first;
-    if (line >= grid->n_lines || (field && !g_ptr_array_find(grid->fields, field, &column)))
+    if (line >= grid->n_lines || (field && !sw_row_grid_shows(grid, field)))
         return NULL;
+    g_ptr_array_find(grid->fields, field, &column);
     return sw_field_entry_get_control(entry_at(grid, line, column));
 }
 
 char *sw_row_grid_dup_message(SwRowGrid *grid)
 {
     for (guint i = 0; i < grid->n_lines * grid->fields->len; i++) {
-        guint line = i / grid->fields->len;
-        const char *message =
-            sw_field_entry_get_message(entry_at(grid, line, i % grid->fields->len));
-        if (message)
-            return g_strdup_printf("%s %u: %s", _(grid->element->label), grid->first + line + 1,
-                                   message);
+        SwFieldEntry *entry = entry_at(grid, i / grid->fields->len, i % grid->fields->len);
+        SwNode *row = sw_field_entry_get_node(entry);
+        if (sw_field_entry_get_message(entry) && sw_node_get_parent(row))
+            return g_strdup_printf("%s: %s", sw_row_get_name(row).text,
+                                   sw_field_entry_get_message(entry));
     }
     return NULL;
 }
