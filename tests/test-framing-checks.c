@@ -7,7 +7,7 @@
     "bottom-width='20 in' bottom-thickness='1.5 in'"
 #define DECK(overhang)                                                                          \
     "<deck thickness='8 in' overhang='" overhang " ft' fillet-width='18 in' overhang-extra='2 " \
-                                                 "in'/>"
+    "in'/>"
 #define BRACES "<diaphragm at='25 ft'/><diaphragm at='50 ft'/><diaphragm at='75 ft'/>"
 #define BRIDGE                                                            \
     "<span length='100 ft'/><framing girders='5' spacing='10 ft'/>" DECK( \
@@ -145,6 +145,34 @@ static void test_unlike_skews_do_not_lower_the_moment(void)
     g_assert_cmpfloat(sw_table_get(table, 0, sw_test_find_column(table, "skew-shear")), >, 1);
 }
 
+/* With one pour on the bare steel and no construction dead load, the table of the girder system has
+ * DC1 alone; so its lateral stress is the one that the girder must have in service. */
+static void test_service_takes_the_frames_stress(void)
+{
+    static const char *const bridge =
+        "<span length='100 ft'/><framing girders='4' spacing='10 ft' skew='40 deg' "
+        "skew-lateral-stress='%s ksi'/>" DECK("3") "<segment to='100 ft' " PLATES(
+            "18", "48") "/>" BRACES "<construction-loads coping-forms='0 psf' walkway='0 psf'/>"
+                        "<cross-frames type='x' chord='L4x4x3/8' diagonal='L4x4x3/8' "
+                        "layout='square'/><in-service/>";
+    g_autofree char *untyped = sw_test_replace(bridge, "%s", "0"),
+                    *token = sw_test_replace(bridge, "%s", "0.01");
+    g_autoptr(SwCalculation) found = sw_test_calculate_bridge("%s", untyped),
+                             with_token = calculate(token);
+    const SwCheck *check = sw_test_check(found, "interior.in-service.lateral-bending");
+    const SwTable *table = sw_results_find_table(
+        found->results[0], sw_format_printf("system.braces.%u", check->where.girder).text);
+    double largest = 0;
+    for (guint row = 0; row < sw_table_count_rows(table); row++)
+        largest = sw_max(
+            largest, fabs(sw_table_get(table, row, sw_test_find_column(table, "bottom-lateral"))));
+    g_assert_cmpfloat(largest, >, 1);
+    sw_assert_within(sw_sheet_look_up(check->sheet, "f_skew"), largest, 0.02);
+    g_assert_cmpint(sw_check_get_outcome(sw_test_check(found, "skew-stress")), ==,
+                    SW_OUTCOME_NOT_APPLICABLE);
+    sw_assert_within(ratio_of(with_token, check->id), sw_check_get_ratio(check), 1e-9);
+}
+
 static void test_unused_inputs_are_named(void)
 {
     g_autoptr(SwCalculation) found = calculate(
@@ -201,6 +229,8 @@ int main(int argc, char **argv)
     g_test_add_func("/framing-checks/stiff-girder-draws-load", test_stiff_girder_draws_load);
     g_test_add_func("/framing-checks/unlike-skews-do-not-lower-the-moment",
                     test_unlike_skews_do_not_lower_the_moment);
+    g_test_add_func("/framing-checks/service-takes-the-frames-stress",
+                    test_service_takes_the_frames_stress);
     g_test_add_func("/framing-checks/unused-inputs-are-named", test_unused_inputs_are_named);
     g_test_add_func("/framing-checks/either-side", test_either_side);
     return g_test_run();

@@ -114,8 +114,12 @@ double sw_side_loads_stress(const SwSideLoads *loads, const SwCompositeSection *
                                               sw_limit_state_get_label(state)));
     double gamma = sw_given(sheet, sw_limit_state_dc_factor(state), "gamma_l", "",
                             N_("Load factor, components"));
-    double stress = gamma * sw_given(sheet, loads->skew_stress, "f_skew", "ksi",
-                                     N_("Lateral stress from skew, unfactored"));
+    double stress =
+        gamma *
+        sw_given(sheet, loads->skew_stress, "f_skew", "ksi",
+                 loads->from_frame
+                     ? N_("Largest lateral stress in the panel from DC1, by the girder system")
+                     : N_("Lateral stress from skew, unfactored"));
     if (sw_side_loads_have_wind(loads, state)) {
         stress += wind_stress(loads, section, length, state, sheet);
         formula = loads->skew_stress > 0 ? "f_w+gamma_l*f_skew" : "f_w";

@@ -7,7 +7,8 @@
 #include "lrfd/sw-wind.h"
 
 typedef struct {
-    double skew_stress; /* unfactored, from DC */
+    double skew_stress;  /* unfactored, from DC */
+    gboolean from_frame; /* that stress is from the girder system, and was not typed */
     gboolean windward;
     SwWind wind;
     SwOptional pressure; /* at the girder's height; it replaces the wind */

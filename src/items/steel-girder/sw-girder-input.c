@@ -264,22 +264,23 @@ void sw_wind_warn_of_unused(const SwWind *wind, SwResults *results)
         sw_warn_of_unused(results, &sw_wind_element, wind, "reduction", _("No gust is given."));
 }
 
+const SwGap sw_skew_stress_gap = {
+    .name = "skew-stress",
+    .title = N_("Flange lateral bending from skew"),
+    .article = "LRFD C6.10.1",
+    .reason = N_("Over 20° of skew, the diaphragms bend the flanges sideways. Give the lateral "
+                 "stress from skew: 10 ksi, unless an analysis shows less."),
+    .input = "framing.skew-lateral-stress",
+};
+
 void sw_report_skew_stress(double skew, double typed_stress, SwResults *results)
 {
-    static const SwGap gap = {
-        .name = "skew-stress",
-        .title = N_("Flange lateral bending from skew"),
-        .article = "LRFD C6.10.1",
-        .reason = N_("Over 20° of skew, the diaphragms bend the flanges sideways. Give the lateral "
-                     "stress from skew: 10 ksi, unless an analysis shows less."),
-        .input = "framing.skew-lateral-stress",
-    };
     const char *waiver = NULL;
     if (typed_stress > 0)
         waiver = N_("The lateral stress that is typed is part of the flange checks.");
     else if (!sw_skew_is_sharp(skew))
         waiver = N_("The skew is 20° or less.");
-    sw_results_add_gap(results, &gap, waiver);
+    sw_results_add_gap(results, &sw_skew_stress_gap, waiver);
 }
 
 SwWidths sw_widths_from_inputs(const SwFramingInput *framing, const SwDeckInput *deck,

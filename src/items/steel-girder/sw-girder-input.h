@@ -108,6 +108,8 @@ static inline gboolean sw_skew_is_sharp(double skew)
     return fabs(skew) > 20 * SW_DEGREE + 1e-9;
 }
 
+extern const SwGap sw_skew_stress_gap;
+
 /* Adds the check `skew-stress`: not checked at such a skew, unless a lateral stress is typed. */
 void sw_report_skew_stress(double skew, double typed_stress, SwResults *results);
 

@@ -8,4 +8,6 @@ void sw_narrow_unit_report(SwCheckedGirder *const *girders, double step, SwResul
                            GCancellable *cancellable);
 
 void sw_diaphragms_report(const SwFraming *framing, SwResults *results);
-void sw_range_report(const SwFraming *framing, SwResults *results);
+
+/* `lateral_unknown`: the girders in service lack the lateral stress of the girder system. */
+void sw_range_report(const SwFraming *framing, gboolean lateral_unknown, SwResults *results);

@@ -11,7 +11,8 @@ static const SwProvision provisions[] = {
      .title = N_("Flange lateral bending from skew"),
      .evidence = SW_NO_METHOD,
      .checks = "skew-stress",
-     .note = "Over 20° you type it, and it joins every flange check; the 10 ksi agrees with Kansas "
+     .note = "With the cross-frames described, the girder system gives it. Otherwise, over 20°, "
+             "you type it; the 10 ksi agrees with Kansas "
              "DOT’s report K-TRAN: KU-13-3"},
     {.name = "web-depth-change",
      .article = "LRFD 6.10.1.4",

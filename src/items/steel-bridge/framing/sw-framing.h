@@ -40,8 +40,8 @@ gboolean sw_framing_has_like_girders(const SwFraming *framing);
  * places. */
 gboolean sw_framing_has_unlike_line_girders(const SwFraming *framing);
 
-/* Whether some frame ends on an interior girder with none to carry on from it, other than in the
- * outer bays alone. Such frames push the flanges sideways. */
+/* Whether some permanent line of frames stops short of an exterior girder. Where it ends, it pushes
+ * the flanges sideways. */
 gboolean sw_framing_has_staggered_frames(const SwFraming *framing);
 
 /* Whether the bridge is the same from either side, but for its skew and cross-frames. */

@@ -104,6 +104,17 @@ static void serve_girder(SwCheckedGirder *girder, gpointer cancellable)
     girder->service = sw_service_new(girder->layout, cancellable);
 }
 
+static gboolean take_lateral_stresses(const SwBridgeAnalysis *analysis)
+{
+    g_auto(SwDeadLateral) stresses = {0};
+    if (!sw_dead_lateral_init(&stresses, analysis->framing))
+        return FALSE;
+    for (guint i = 0; i < analysis->framing->girders.n; i++)
+        if (is_first_alike(analysis, i))
+            sw_service_take_lateral(analysis->checked[i]->service, &stresses);
+    return TRUE;
+}
+
 gboolean sw_bridge_analysis_put_in_service(SwBridgeAnalysis *analysis, GCancellable *cancellable)
 {
     gboolean all = TRUE;
@@ -112,5 +123,7 @@ gboolean sw_bridge_analysis_put_in_service(SwBridgeAnalysis *analysis, GCancella
         all &= analysis->checked[i]->service != NULL;
     for (guint i = 0; !all && i < analysis->framing->girders.n; i++)
         g_clear_pointer(&analysis->checked[i]->service, sw_service_free);
+    if (all && sw_service_needs_frame(analysis->framing))
+        analysis->lateral_unknown = !take_lateral_stresses(analysis);
     return all;
 }

@@ -14,7 +14,9 @@ typedef struct {
     SwCheckedGirder *checked[SW_MOST_GIRDERS]; /* of every girder; those that are alike share one */
     SwCheckedGirder
         *governing[SW_N_ROLES]; /* with the worst panel; two girders have no interior one */
-    SwSystem *system;           /* NULL until it has been analyzed, and if it cannot be */
+    gboolean
+        lateral_unknown; /* in service, the girder system should give a lateral stress and cannot */
+    SwSystem *system;    /* NULL until it has been analyzed, and if it cannot be */
 } SwBridgeAnalysis;
 
 /* Factors every pour; the search is still to do. NULL if the bridge cannot be analyzed. */

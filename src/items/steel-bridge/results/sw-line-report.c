@@ -122,7 +122,7 @@ static void report_pours(const Report *report, double step, GCancellable *cancel
     sw_narrow_unit_report(analysis->checked, step, results, cancellable);
     merge_part(report, STABILITY, EVERY_ROLE);
     sw_diaphragms_report(analysis->framing, results);
-    sw_range_report(analysis->framing, results);
+    sw_range_report(analysis->framing, analysis->lateral_unknown, results);
     describe_checks(analysis, results);
 
     sw_bridge_tabulate(analysis, results);

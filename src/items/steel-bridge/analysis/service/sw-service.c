@@ -286,6 +286,7 @@ SwService *sw_service_new(const SwGirderLayout *layout, GCancellable *cancellabl
     service->later_shares = sw_service_find_later_shares(layout);
     sw_service_find_later_loads(service, service->later_loads, NULL);
     sw_service_place_stations(service);
+    service->lateral = g_new0(double, service->panels.n);
     return analyze(service, cancellable) ? g_steal_pointer(&service) : NULL;
 }
 
@@ -302,7 +303,26 @@ void sw_service_free(SwService *service)
     g_free(service->reactions);
     g_free(service->hogging);
     g_free(service->factors);
+    g_free(service->lateral);
     g_free(service);
+}
+
+gboolean sw_service_needs_frame(const SwFraming *framing)
+{
+    return sw_cross_frames_are_described(&framing->input->cross_frames) &&
+           (framing->girders.at[0].cross.skew != 0 || sw_framing_has_staggered_frames(framing));
+}
+
+void sw_service_take_lateral(SwService *service, const SwDeadLateral *stresses)
+{
+    const SwGirderLayout *layout = service->layout;
+    for (guint girder = 0; girder < layout->framing->girders.n; girder++) {
+        for (guint i = 0; sw_number_set_has(layout->stands_for, girder) && i < layout->cells.n;
+             i++) {
+            double *largest = &service->lateral[layout->cells.at[i].lasting_panel];
+            *largest = sw_max(*largest, stresses->of_cells[girder][i][SW_BOTTOM]);
+        }
+    }
 }
 
 SwLimitState sw_service_reaction_state(const SwService *service, guint support)

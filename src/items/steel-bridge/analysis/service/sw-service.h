@@ -3,6 +3,7 @@
 
 #include <gio/gio.h>
 
+#include "items/steel-bridge/analysis/frame/sw-dead-lateral.h"
 #include "items/steel-bridge/analysis/sw-bridge-state.h"
 #include "lrfd/sw-hl93.h"
 #include "lrfd/sw-service-flexure.h"
@@ -32,6 +33,8 @@ typedef struct {
     SwLoadEffects *reactions;
     SwHoggingPanel *hogging; /* each panel under every limit state in turn */
     SwDistribution *factors; /* of span 1, support 2, span 2 and so on */
+    double *lateral; /* of each panel: the bottom flange's unfactored stress from the girder system;
+                        or 0 */
     int lanes;
     double dc1;            /* mean load */
     double drawn_deck;     /* the part of that which other girders bring */
@@ -44,6 +47,13 @@ typedef struct {
 SwService *sw_service_new(const SwGirderLayout *layout, GCancellable *cancellable);
 void sw_service_free(SwService *service);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(SwService, sw_service_free)
+
+/* Whether the girders in service take their lateral stress from the girder system. Between square
+ * supports, frames that cross the whole bridge leave too little to count (LRFD C6.10.1). */
+gboolean sw_service_needs_frame(const SwFraming *framing);
+
+/* Fills in `lateral`, with the largest of the girders that are alike. */
+void sw_service_take_lateral(SwService *service, const SwDeadLateral *stresses);
 
 /* Fills in `cuts`, `n_pieces` and `panels`. */
 void sw_service_place_stations(SwService *service);

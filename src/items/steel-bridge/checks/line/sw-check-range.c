@@ -56,7 +56,24 @@ static gboolean has_one_depth(const SwFraming *framing)
     return TRUE;
 }
 
-void sw_range_report(const SwFraming *framing, SwResults *results)
+/* With the cross-frames described, the girder system finds the stress that would otherwise be
+ * typed. */
+static void report_skew_stress(const SwGirderLayout *layout, gboolean lateral_unknown,
+                               SwResults *results)
+{
+    double typed = layout->input->framing.skew_lateral_stress;
+    if (typed == 0 && lateral_unknown)
+        sw_results_add_gap(results, &sw_skew_stress_gap, NULL);
+    else if (typed == 0 && sw_skew_is_sharp(layout->cross.skew) &&
+             sw_cross_frames_are_described(&layout->input->cross_frames))
+        sw_results_add_gap(
+            results, &sw_skew_stress_gap,
+            N_("The girder system gives the lateral stress, and its flanges are checked."));
+    else
+        sw_report_skew_stress(layout->cross.skew, typed, results);
+}
+
+void sw_range_report(const SwFraming *framing, gboolean lateral_unknown, SwResults *results)
 {
     const SwGirderLayout *layout = framing->girders.at;
     const SwBridgeInput *input = layout->input;
@@ -66,5 +83,5 @@ void sw_range_report(const SwFraming *framing, SwResults *results)
     sw_results_add_gap(results, &depth_gap,
                        has_one_depth(framing) ? N_("The web has one depth.") : NULL);
     sw_results_add_gap(results, &curve_gap, curved ? NULL : N_("The girders are straight."));
-    sw_report_skew_stress(layout->cross.skew, input->framing.skew_lateral_stress, results);
+    report_skew_stress(layout, lateral_unknown, results);
 }

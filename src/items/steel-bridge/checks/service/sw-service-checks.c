@@ -8,13 +8,15 @@ SwFlexureCase sw_service_get_flexure(const SwService *service, const SwStation *
 {
 
     const SwBridgeInput *input = service->layout->input;
+    double typed = input->framing.skew_lateral_stress, analyzed = service->lateral[station->panel];
     return (SwFlexureCase){
         .rules = service->rules,
         .section = &service->sections[station->cell],
         .moments = &station->moment,
         .panels = &service->hogging[(size_t)SW_N_LIMIT_STATES * station->panel],
         .continuous = service->layout->spans.n > 1,
-        .side = {.skew_stress = input->framing.skew_lateral_stress,
+        .side = {.skew_stress = sw_max(typed, analyzed),
+                 .from_frame = analyzed > typed,
                  .windward = service->layout->role == SW_EXTERIOR,
                  .wind = sw_wind_in_service(&input->wind),
                  .simple =
