@@ -152,7 +152,12 @@ static void test_service_takes_the_frames_stress(void)
     static const char *const bridge =
         "<span length='100 ft'/><framing girders='4' spacing='10 ft' skew='40 deg' "
         "skew-lateral-stress='%s ksi'/>" DECK("3") "<segment to='100 ft' " PLATES(
-            "18", "48") "/>" BRACES "<construction-loads coping-forms='0 psf' walkway='0 psf'/>"
+            "18", "48") "/>"
+                        "<diaphragm at='25 ft' bays='1'/><diaphragm at='55 ft' "
+                        "bays='1'/><diaphragm at='85 ft' bays='1'/>"
+                        "<diaphragm at='30 ft' on='2' bays='2 3'/><diaphragm at='60 ft' on='2' "
+                        "bays='2 3'/>"
+                        "<construction-loads coping-forms='0 psf' walkway='0 psf'/>"
                         "<cross-frames type='x' chord='L4x4x3/8' diagonal='L4x4x3/8' "
                         "layout='square'/><in-service/>";
     g_autofree char *untyped = sw_test_replace(bridge, "%s", "0"),
