@@ -70,6 +70,7 @@
     <file>docs/field-splice.md</file>
     <file>docs/files.md</file>
     <file>docs/first-bridge.md</file>
+    <file>docs/framing.md</file>
     <file>docs/girder-system.md</file>
     <file>docs/glulam-deck.md</file>
     <file>docs/in-service.md</file>
