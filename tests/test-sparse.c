@@ -91,6 +91,33 @@ static void test_solves_as_dense(void)
     }
 }
 
+static void test_solves_some_nodes_alike(void)
+{
+    g_autoptr(GRand) dice = g_rand_new_with_seed(3);
+    for (guint nodes = 1; nodes <= 60; nodes++) {
+        g_auto(Matrix) matrix = make_matrix(nodes, nodes + nodes / 4, 0.1, dice);
+        size_t n = matrix.size;
+        g_autofree double *some = g_new0(double, VECTORS *n);
+        g_autofree guint8 *wanted = g_new(guint8, nodes);
+        for (guint node = 0; node < nodes; node++)
+            wanted[node] = g_rand_int_range(dice, 0, 8) == 0;
+        double *vectors[VECTORS];
+        for (size_t v = 0; v < VECTORS; v++) {
+            vectors[v] = some + v * n;
+            vectors[v][g_rand_int_range(dice, 0, (gint32)n)] = 1;
+        }
+        g_autofree double *whole = g_memdup2(some, VECTORS * n * sizeof(double));
+        g_assert_true(sw_sparse_factor(matrix.sparse, NULL));
+        sw_sparse_solve_at(matrix.sparse, vectors, VECTORS, wanted);
+        for (size_t v = 0; v < VECTORS; v++) {
+            sw_sparse_forward(matrix.sparse, whole + v * n);
+            sw_sparse_backward(matrix.sparse, whole + v * n);
+        }
+        for (size_t i = 0; i < VECTORS * n; i++)
+            g_assert_true(wanted[i % n / N] ? some[i] == whole[i] : isnan(some[i]));
+    }
+}
+
 /* Less its least eigenvalue on the diagonal, a matrix is just singular. */
 static void test_factors_just_when_definite(void)
 {
@@ -175,6 +202,7 @@ int main(int argc, char **argv)
 {
     g_test_init(&argc, &argv, NULL);
     g_test_add_func("/sparse/solves-as-dense", test_solves_as_dense);
+    g_test_add_func("/sparse/solves-some-nodes-alike", test_solves_some_nodes_alike);
     g_test_add_func("/sparse/factors-just-when-definite", test_factors_just_when_definite);
     g_test_add_func("/sparse/refuses-what-is-not-finite", test_refuses_what_is_not_finite);
     g_test_add_func("/sparse/order-fills-least", test_order_fills_least);

@@ -14,6 +14,7 @@
 
 #define N SW_BLOCK_SIZE
 #define LANES 4
+#define ALIGNMENT 64 /* a line of the cache */
 #define HALVES (SW_SOLVED_TOGETHER / LANES)
 
 #define KERNEL static inline __attribute__((always_inline))
@@ -37,16 +38,13 @@ struct SwPacked {
     Block *blocks;
 };
 
-static Block *new_blocks(guint n)
-{
-    return g_aligned_alloc0(n, sizeof(Block), SW_SOLVED_TOGETHER * sizeof(double));
-}
-
 SwSparse *sw_sparse_new(const SwElimination *elimination)
 {
     g_return_val_if_fail(elimination != NULL, NULL);
     SwSparse *matrix = g_new(SwSparse, 1);
-    *matrix = (SwSparse){.elimination = elimination, .blocks = new_blocks(elimination->n_blocks)};
+    *matrix =
+        (SwSparse){.elimination = elimination,
+                   .blocks = g_aligned_alloc0(elimination->n_blocks, sizeof(Block), ALIGNMENT)};
     return matrix;
 }
 
@@ -74,7 +72,7 @@ SwPacked *sw_sparse_pack(const SwSparse *matrix)
     for (guint i = 0; i < matrix->elimination->n_blocks; i++)
         if (!is_zero(&matrix->blocks[i]))
             packed->places[packed->n++] = i;
-    packed->blocks = new_blocks(packed->n);
+    packed->blocks = g_aligned_alloc(packed->n, sizeof(Block), ALIGNMENT);
     for (guint i = 0; i < packed->n; i++)
         packed->blocks[i] = matrix->blocks[packed->places[i]];
     return packed;
@@ -273,26 +271,113 @@ void sw_sparse_backward(const SwSparse *factor, double *vector)
     backward(factor->elimination, factor->blocks, vector);
 }
 
-/* Each node has a block of x, with a row for each vector. A load on a short length leaves most of
- * the forward pass zero, which is skipped. */
-SW_WIDENED static void solve_together(const SwElimination *elimination, const Block *blocks,
-                                      Block *x)
+/* Up to SW_SOLVED_TOGETHER vectors. Each node has a block of x with a row for each of them, which
+ * is taken as zero, and not touched, until the node is `reached`. */
+typedef struct {
+    double *const *vectors;
+    guint n;
+    Block *x;
+    guint8 *reached, *needed;
+} Pass;
+
+KERNEL Block *reach(const Pass *pass, guint node)
 {
-    const guint *row = elimination->row, *first = elimination->first;
-    for (guint step = 0; step < elimination->n_nodes; step++) {
-        Block *own = &x[row[first[step]]];
-        if (is_zero(own))
-            continue;
-        divide_by_transpose(own, &blocks[first[step]]);
-        for (guint i = first[step] + 1; i < first[step + 1]; i++)
-            subtract_product(&x[row[i]], own, &blocks[i], TRUE);
+    if (!pass->reached[node])
+        memset(&pass->x[node], 0, sizeof(Block));
+    pass->reached[node] = TRUE;
+    return &pass->x[node];
+}
+
+KERNEL void take_loads(const Pass *pass, guint nodes)
+{
+    memset(pass->reached, FALSE, nodes);
+    for (guint node = 0; node < nodes; node++) {
+        for (guint v = 0; v < pass->n; v++) {
+            const double *load = pass->vectors[v] + (size_t)node * N;
+            gboolean loaded = FALSE;
+            for (int k = 0; k < N; k++)
+                loaded |= load[k] != 0;
+            for (int k = 0; loaded && k < N; k++)
+                reach(pass, node)->at[k][v] = load[k];
+        }
     }
-    for (guint step = elimination->n_nodes; step-- > 0;) {
-        Block *own = &x[row[first[step]]];
+}
+
+KERNEL void give_answers(const Pass *pass, guint nodes, const guint8 *wanted)
+{
+    for (guint node = 0; node < nodes; node++) {
+        for (guint v = 0; v < pass->n; v++) {
+            double *answer = pass->vectors[v] + (size_t)node * N;
+            if (wanted && !wanted[node])
+                for (int k = 0; k < N; k++)
+                    answer[k] = NAN;
+            else
+                for (int k = 0; k < N; k++)
+                    answer[k] = pass->x[node].at[k][v];
+        }
+    }
+}
+
+/* A node's load changes only the nodes below it in its column, and theirs in turn; its answer
+ * depends on only those same nodes. In a long frame they are a few cuts across it. So where the
+ * loads or the wanted answers are local, most of the factor is skipped, with no change to the
+ * numbers (Tinney, Brandwajn and Chan, "Sparse Vector Methods"). */
+SW_WIDENED static void solve_together(const SwSparse *factor, const Pass *pass,
+                                      const guint8 *wanted)
+{
+    const Block *blocks = factor->blocks;
+    const guint *row = factor->elimination->row, *first = factor->elimination->first,
+                nodes = factor->elimination->n_nodes;
+    take_loads(pass, nodes);
+    for (guint step = 0; step < nodes; step++) {
+        guint node = row[first[step]];
+        if (!pass->reached[node])
+            continue;
+        divide_by_transpose(&pass->x[node], &blocks[first[step]]);
         for (guint i = first[step] + 1; i < first[step + 1]; i++)
-            subtract_product(own, &x[row[i]], &blocks[i], FALSE);
+            subtract_product(reach(pass, row[i]), &pass->x[node], &blocks[i], TRUE);
+    }
+    for (guint step = nodes; step-- > 0;) {
+        guint node = row[first[step]];
+        if (!pass->needed[node])
+            continue;
+        Block *own = reach(pass, node);
+        for (guint i = first[step] + 1; i < first[step + 1]; i++)
+            subtract_product(own, &pass->x[row[i]], &blocks[i], FALSE);
         divide(own, &blocks[first[step]]);
     }
+    give_answers(pass, nodes, wanted);
+}
+
+/* The first node below the diagonal has all the others in its own column. */
+static guint8 *find_needed(const SwElimination *elimination, const guint8 *wanted)
+{
+    guint8 *needed = g_new0(guint8, elimination->n_nodes);
+    for (guint step = 0; step < elimination->n_nodes; step++) {
+        guint diagonal = elimination->first[step], node = elimination->row[diagonal];
+        if (!wanted || wanted[node])
+            needed[node] = TRUE;
+        if (needed[node] && diagonal + 1 < elimination->first[step + 1])
+            needed[elimination->row[diagonal + 1]] = TRUE;
+    }
+    return needed;
+}
+
+void sw_sparse_solve_at(const SwSparse *factor, double *const *vectors, guint n,
+                        const guint8 *wanted)
+{
+    guint nodes = factor->elimination->n_nodes;
+    g_autofree guint8 *reached = g_new(guint8, nodes),
+                      *needed = find_needed(factor->elimination, wanted);
+    Pass pass = {.x = g_aligned_alloc(nodes, sizeof(Block), ALIGNMENT),
+                 .reached = reached,
+                 .needed = needed};
+    for (guint start = 0; start < n; start += SW_SOLVED_TOGETHER) {
+        pass.vectors = vectors + start;
+        pass.n = MIN(n - start, SW_SOLVED_TOGETHER);
+        solve_together(factor, &pass, wanted);
+    }
+    g_aligned_free(pass.x);
 }
 
 void sw_sparse_solve_many(const SwSparse *factor, double *const *vectors, guint n)
@@ -300,21 +385,7 @@ void sw_sparse_solve_many(const SwSparse *factor, double *const *vectors, guint 
     if (n == 1) {
         sw_sparse_forward(factor, vectors[0]);
         sw_sparse_backward(factor, vectors[0]);
-        return;
+    } else {
+        sw_sparse_solve_at(factor, vectors, n, NULL);
     }
-    size_t nodes = factor->elimination->n_nodes;
-    Block *x = new_blocks(factor->elimination->n_nodes);
-    for (guint start = 0; start < n; start += SW_SOLVED_TOGETHER) {
-        guint count = MIN(n - start, SW_SOLVED_TOGETHER);
-        for (size_t node = 0; node < nodes; node++)
-            for (guint v = 0; v < SW_SOLVED_TOGETHER; v++)
-                for (size_t k = 0; k < N; k++)
-                    x[node].at[k][v] = v < count ? vectors[start + v][node * N + k] : 0;
-        solve_together(factor->elimination, factor->blocks, x);
-        for (size_t node = 0; node < nodes; node++)
-            for (guint v = 0; v < count; v++)
-                for (size_t k = 0; k < N; k++)
-                    vectors[start + v][node * N + k] = x[node].at[k][v];
-    }
-    g_aligned_free(x);
 }

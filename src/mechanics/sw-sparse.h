@@ -47,3 +47,8 @@ void sw_sparse_backward(const SwSparse *factor, double *vector);
 
 /* Both of those for each vector, with the very same numbers, in less time. */
 void sw_sparse_solve_many(const SwSparse *factor, double *const *vectors, guint n);
+
+/* The same for only the nodes whose flag is set, which is quicker where they lie together. The rest
+ * of each vector becomes NaN. */
+void sw_sparse_solve_at(const SwSparse *factor, double *const *vectors, guint n,
+                        const guint8 *wanted);

@@ -150,19 +150,68 @@ static void visit_stop(const Sweeper *sweeper, const SwSystemStop *stop, double 
     }
 }
 
+/* A flag for each node whose movements are read in a window. */
+static guint8 *flag_nodes(const SwSystemMesh *mesh, SwInterval window)
+{
+    guint8 *wanted = g_new0(guint8, mesh->nodes->len);
+    for (guint girder = 0; girder < mesh->girders; girder++) {
+        SwElements run = find_window(mesh, girder, window);
+        for (guint i = MAX(run.first, mesh->first_element[girder] + 1) - 1;
+             i < MIN(run.end + 1, mesh->first_element[girder + 1]); i++)
+            for (int end = 0; end < 2; end++)
+                wanted[sw_system_element(mesh, i)->node[end]] = TRUE;
+    }
+    for (guint i = 0; i < mesh->framing->bracing.frames.n; i++) {
+        const SwSystemFrame *frame = sw_system_frame(mesh, i);
+        if (frame->members.n_links > 0 && wanted[frame->node[SW_LEFT]])
+            wanted[frame->node[SW_RIGHT]] = TRUE;
+    }
+    return wanted;
+}
+
+typedef struct {
+    double *forces;
+    SwInterval window;
+} Unsolved;
+
+static int compare_widths(gconstpointer a, gconstpointer b, gpointer data)
+{
+    const SwInterval one = ((const Unsolved *)a)->window, other = ((const Unsolved *)b)->window;
+    return sw_compare_doubles(&(double){other.to - other.from}, &(double){one.to - one.from});
+}
+
+/* A pass of the solver costs as its widest window does, so like windows go together. */
+static void solve(const Sweeper *sweeper, Unsolved *unsolved, guint n)
+{
+    g_qsort_with_data(unsolved, (int)n, sizeof *unsolved, compare_widths, NULL);
+    for (guint start = 0; start < n; start += SW_SOLVED_TOGETHER) {
+        guint count = MIN(n - start, SW_SOLVED_TOGETHER);
+        double *vectors[SW_SOLVED_TOGETHER];
+        SwInterval window = {INFINITY, -INFINITY};
+        for (guint i = 0; i < count; i++) {
+            vectors[i] = unsolved[start + i].forces;
+            window.from = sw_min(window.from, unsolved[start + i].window.from);
+            window.to = sw_max(window.to, unsolved[start + i].window.to);
+        }
+        g_autofree guint8 *wanted = flag_nodes(sweeper->trace->system->mesh, window);
+        sw_sparse_solve_at(sweeper->trace->frame->factor, vectors, count, wanted);
+    }
+}
+
 static void sweep_batch(Sweeper *sweeper, const SwSystemStop *stops, guint n)
 {
-    double *vectors[BATCH * N_MOVING];
-    guint n_vectors = 0;
+    Unsolved unsolved[BATCH * N_MOVING];
+    guint n_unsolved = 0;
     for (guint i = 0; i < n; i++) {
         for (int moving = 0; moving < N_MOVING; moving++) {
             if (is_wanted(sweeper, moving)) {
                 load(sweeper, &stops[i], moving, sweeper->moved[i][moving]);
-                vectors[n_vectors++] = sweeper->moved[i][moving];
+                unsolved[n_unsolved++] =
+                    (Unsolved){.forces = sweeper->moved[i][moving], .window = stops[i].window};
             }
         }
     }
-    sw_sparse_solve_many(sweeper->trace->frame->factor, vectors, n_vectors);
+    solve(sweeper, unsolved, n_unsolved);
     for (guint i = 0; i < n; i++)
         visit_stop(sweeper, &stops[i], sweeper->moved[i]);
 }

@@ -17,7 +17,8 @@ typedef struct {
     guint n_stops;
     guint families; /* a bit for each that is wanted */
 
-    /* Called in each state. Movements hold everywhere, and stresses in the trace's known elements.
+    /* Called in each state. Movements and stresses hold in the trace's known elements; movements
+     * also in their neighbors, and at both ends of their cross-frames.
      */
     void (*visit)(const SwSystemTrace *trace, gpointer data);
     gpointer data;
