@@ -99,6 +99,8 @@ app_sources = files(
   'app/sw-window-file.c',
   'app/sw-window.c',
   'app/views/sw-checks-view.c',
+  'app/views/sw-figure-sampler.c',
+  'app/views/sw-figure-view-girders.c',
   'app/views/sw-figure-view-input.c',
   'app/views/sw-figure-view.c',
   'app/views/sw-note-dialog.c',

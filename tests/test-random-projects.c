@@ -12,8 +12,8 @@ static void draw_figures(const SwSnapshotItem *item, const SwResults *results)
         g_auto(SwCanvas) canvas = {0};
         SwView view = {0};
         sw_canvas_init(&canvas, cr, context, SW_THEME_LIGHT, 735, 580);
-        figure->draw(&canvas, &(SwScene){item->input, results, &view});
-        sw_view_clear_cache(&view);
+        g_auto(SwSamples) samples = sw_figure_sample(figure, results, &view);
+        figure->draw(&canvas, &(SwScene){item->input, results, &view, samples.data});
         g_assert_cmpint(cairo_status(cr), ==, CAIRO_STATUS_SUCCESS);
     }
     cairo_destroy(cr);

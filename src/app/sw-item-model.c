@@ -1,6 +1,7 @@
 #include "app/sw-item-model.h"
 
 #include "document/sw-bridge-positions.h"
+#include "drawing/steel/sw-bridge-samples.h"
 
 struct _SwItemModel {
     GObject parent_instance;
@@ -134,14 +135,11 @@ guint sw_item_model_get_girder(SwItemModel *model)
 
 void sw_item_model_view_check(SwItemModel *model, const SwCheck *check)
 {
-    g_autofree char *subject = g_strndup(check->id, strcspn(check->id, "."));
     SwSharedView view = model->view;
-    if (check->where.girder > 0)
-        view.girder = check->where.girder;
-    view.subject = g_intern_string(subject);
+    view.girder = sw_check_get_girder(check);
     view.state = check->where;
     view.state.family = g_intern_string(view.state.family);
     view.state.combination = g_intern_string(view.state.combination);
-    view.state.part = NULL;
+    view.state.part = view.state.vehicle = NULL;
     sw_item_model_set_view(model, view);
 }

@@ -14,7 +14,6 @@ typedef struct {
     guint selected;
     guint girder; /* from 1; 0 if none is chosen */
     guint picked; /* the serial of the row last chosen in a list or on a drawing; or 0 */
-    const char *subject;
     SwWhere state;
 } SwSharedView;
 

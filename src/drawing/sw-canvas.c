@@ -28,7 +28,7 @@ void sw_canvas_init(SwCanvas *canvas, cairo_t *cr, PangoContext *context, SwThem
                          .height = height,
                          .labels = g_array_new(FALSE, FALSE, sizeof(SwRect)),
                          .spots = g_array_new(FALSE, FALSE, sizeof(SwSpot)),
-                         .magnets = g_array_new(FALSE, FALSE, sizeof(double))};
+                         .magnets = g_array_new(FALSE, FALSE, sizeof(SwMagnet))};
     cairo_set_line_join(cr, CAIRO_LINE_JOIN_ROUND);
 }
 
@@ -63,8 +63,8 @@ void sw_canvas_stroke(SwCanvas *canvas, SwInk ink, SwPen pen)
     static const struct {
         double width, dashes[4];
         int n_dashes;
-    } pens[] = {{0.7, {0}, 0},  {1.2, {0}, 0},    {2, {0}, 0},
-                {1, {5, 3}, 2}, {1.8, {6, 3}, 2}, {0.7, {12, 3, 2, 3}, 4}};
+    } pens[] = {{0.7, {0}, 0},    {1.2, {0}, 0},           {2, {0}, 0},         {1, {5, 3}, 2},
+                {1.8, {6, 3}, 2}, {0.7, {12, 3, 2, 3}, 4}, {1.5, {1.5, 2.5}, 2}};
     sw_set_ink(canvas->cr, canvas->theme, ink);
     cairo_set_line_width(canvas->cr, pens[pen].width);
     cairo_set_dash(canvas->cr, pens[pen].dashes, pens[pen].n_dashes, 0);
@@ -233,18 +233,24 @@ SwRect sw_canvas_label(SwCanvas *canvas, double x, double y, int flags, SwInk in
     return area;
 }
 
+SwRect sw_canvas_edit(SwCanvas *canvas, double x, double y, int flags, const char *text,
+                      SwSpot spot)
+{
+    gboolean editable = spot.members[0] || spot.element;
+    SwRect area = sw_canvas_label(
+        canvas, x, y, flags,
+        editable && canvas->theme != SW_THEME_PAPER ? SW_INK_ACCENT : SW_INK_LINE, text);
+    spot.kind = SW_SPOT_EDIT;
+    spot.area = (SwRect){area.x - 3, area.y - 1, area.width + 6, area.height + 2};
+    if (editable && area.width > 0)
+        sw_canvas_add_spot(canvas, spot);
+    return area;
+}
+
 SwRect sw_canvas_input(SwCanvas *canvas, double x, double y, int flags, const char *text,
                        gconstpointer member)
 {
-    SwRect area = sw_canvas_label(
-        canvas, x, y, flags,
-        member && canvas->theme != SW_THEME_PAPER ? SW_INK_ACCENT : SW_INK_LINE, text);
-    if (member && area.width > 0)
-        sw_canvas_add_spot(
-            canvas, (SwSpot){.kind = SW_SPOT_EDIT,
-                             .area = {area.x - 3, area.y - 1, area.width + 6, area.height + 2},
-                             .members = {member}});
-    return area;
+    return sw_canvas_edit(canvas, x, y, flags, text, (SwSpot){.members = {member}});
 }
 
 void sw_canvas_reserve(SwCanvas *canvas, SwRect area)
@@ -255,4 +261,10 @@ void sw_canvas_reserve(SwCanvas *canvas, SwRect area)
 void sw_canvas_add_spot(SwCanvas *canvas, SwSpot spot)
 {
     g_array_append_val(canvas->spots, spot);
+}
+
+void sw_canvas_add_magnet(SwCanvas *canvas, guint girder, double position)
+{
+    SwMagnet magnet = {.position = position, .girder = girder};
+    g_array_append_val(canvas->magnets, magnet);
 }

@@ -36,7 +36,8 @@ typedef enum {
     SW_PEN_HEAVY,
     SW_PEN_DASHED,
     SW_PEN_HEAVY_DASHED,
-    SW_PEN_CENTER
+    SW_PEN_CENTER,
+    SW_PEN_DOTTED,
 } SwPen;
 
 /* Which point of a label goes on the given one, and its style. The default is its center. */
@@ -82,8 +83,15 @@ typedef struct {
     const char *element, *field;
     guint girder; /* from 1: the one that its positions are measured along; or 0 */
     guint bay;    /* from 1, if it is one cross-frame of a line or adds one; or 0 */
+    double start; /* of SW_SPOT_ADD: where on the axis its girder's positions start */
     gboolean removable;
 } SwSpot;
+
+/* A position that a drag snaps to, along a girder that counts as a spot's does. */
+typedef struct {
+    double position;
+    guint girder;
+} SwMagnet;
 
 typedef struct {
     cairo_t *cr;
@@ -92,7 +100,7 @@ typedef struct {
     double width, height;
     GArray *labels;   /* SwRect */
     GArray *spots;    /* SwSpot; later ones lie on top */
-    GArray *magnets;  /* double: positions that a drag snaps to */
+    GArray *magnets;  /* SwMagnet */
     SwAxis axis;      /* all zero if the figure has none */
     guint collisions; /* labels that had to overlap or be cut off */
 } SwCanvas;
@@ -128,9 +136,14 @@ double sw_canvas_measure(SwCanvas *canvas, int flags, const char *text);
 SwRect sw_canvas_input(SwCanvas *canvas, double x, double y, int flags, const char *text,
                        gconstpointer member);
 
+/* The same for any input that a spot can name; its area is filled in. */
+SwRect sw_canvas_edit(SwCanvas *canvas, double x, double y, int flags, const char *text,
+                      SwSpot spot);
+
 /* Keeps optional labels out of an area. */
 void sw_canvas_reserve(SwCanvas *canvas, SwRect area);
 void sw_canvas_add_spot(SwCanvas *canvas, SwSpot spot);
+void sw_canvas_add_magnet(SwCanvas *canvas, guint girder, double position);
 
 /* The fill that stands for a ratio. */
 SwInk sw_ratio_ink(double ratio);

@@ -16,20 +16,30 @@ typedef struct {
 
 typedef struct {
     const SwFigure *figure;
-    SwScene scene;
+    gconstpointer input;
+    const SwResults *results;
+    SwView view;
+    SwSamples samples;
+    double height;
     PangoContext *context;
 } Plate;
 
+static void free_plate(gpointer plate)
+{
+    sw_samples_clear(&((Plate *)plate)->samples);
+    g_free(plate);
+}
+
 static gboolean draw_plate(const Plate *plate, cairo_t *cr)
 {
-    SwView view = {0};
-    SwScene scene = {plate->scene.input, plate->scene.results, &view};
+    const SwScene scene = {.input = plate->input,
+                           .results = plate->results,
+                           .view = &plate->view,
+                           .samples = plate->samples.data};
     g_auto(SwCanvas) canvas = {0};
     sw_canvas_init(&canvas, cr, plate->context, SW_THEME_PAPER, SW_FIGURE_PAPER_WIDTH,
-                   plate->figure->paper_height);
-    gboolean drawn = plate->figure->draw(&canvas, &scene);
-    sw_view_clear_cache(&view);
-    return drawn;
+                   plate->height);
+    return plate->figure->draw(&canvas, &scene);
 }
 
 static void paint_plate(cairo_t *cr, double width, double height, gpointer plate)
@@ -48,29 +58,43 @@ static gboolean has_something_to_draw(const Plate *plate)
     return drawn;
 }
 
-static void add_figure(const Chapter *chapter, const char *name)
+static void add_print(const Chapter *chapter, const SwFigure *figure, SwPrint print)
 {
     SwPackage *package = chapter->package;
     SwFlow *flow = package->flow;
-    const Plate plate = {sw_figure_find(chapter->item->kind, name),
-                         {chapter->item->input, chapter->results, NULL},
-                         sw_typesetter_get_context(package->typesetter)};
-    g_return_if_fail(plate.figure != NULL);
-    if (!has_something_to_draw(&plate))
+    Plate *plate = g_new(Plate, 1);
+    *plate = (Plate){.figure = figure,
+                     .input = chapter->item->input,
+                     .results = chapter->results,
+                     .view = {.girder = print.girder},
+                     .height = print.height,
+                     .context = sw_typesetter_get_context(package->typesetter)};
+    plate->samples = sw_figure_sample(figure, plate->results, &plate->view);
+    if (!has_something_to_draw(plate)) {
+        free_plate(plate);
         return;
+    }
     SwBox *box = sw_box_new();
     g_autofree char *caption =
-        g_strdup_printf(_("Figure %u. %s"), ++package->figures, _(plate.figure->title));
-    sw_box_add_painting(box,
-                        (SwRect){0, 0, flow->width,
-                                 plate.figure->paper_height * flow->width / SW_FIGURE_PAPER_WIDTH},
-                        paint_plate, g_memdup2(&plate, sizeof plate), g_free);
+        g_strdup_printf(_("Figure %u. %s"), ++package->figures, _(figure->title));
+    sw_box_add_painting(
+        box, (SwRect){0, 0, flow->width, print.height * flow->width / SW_FIGURE_PAPER_WIDTH},
+        paint_plate, plate, free_plate);
     sw_box_stack(box,
                  sw_box_paragraph(package->typesetter,
                                   (SwStyle){.size = 8, .alignment = PANGO_ALIGN_CENTER}, caption,
                                   flow->width),
                  0, 3);
     sw_flow_add(flow, box, 14);
+}
+
+static void add_figure(const Chapter *chapter, const char *name)
+{
+    const SwFigure *figure = sw_figure_find(chapter->item->kind, name);
+    g_return_if_fail(figure != NULL);
+    g_autoptr(GArray) prints = sw_figure_list_prints(figure, chapter->item->input);
+    for (guint i = 0; i < prints->len; i++)
+        add_print(chapter, figure, g_array_index(prints, SwPrint, i));
 }
 
 static void add_check(Chapter *chapter, const SwCheck *check)

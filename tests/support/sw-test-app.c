@@ -1,5 +1,6 @@
 #include "support/sw-test-app.h"
 
+#include "app/views/sw-figure-view.h"
 #include "app/views/sw-sheet-view.h"
 #include "core/sw-locale.h"
 
@@ -44,13 +45,10 @@ static void raise_flag(gboolean *flag)
     *flag = TRUE;
 }
 
-void sw_test_await_frame(SwWindow *window)
+void sw_test_await_paint(SwWindow *window)
 {
-    SwDocument *document = sw_window_get_document(window);
     GdkFrameClock *clock = gtk_widget_get_frame_clock(GTK_WIDGET(window));
     gboolean painted = FALSE;
-    while (sw_document_get_snapshot(document) && !sw_document_is_current(document))
-        g_main_context_iteration(NULL, TRUE);
     gulong handler =
         g_signal_connect_swapped(clock, "after-paint", G_CALLBACK(raise_flag), &painted);
     gdk_frame_clock_request_phase(clock, GDK_FRAME_CLOCK_PHASE_AFTER_PAINT);
@@ -59,9 +57,23 @@ void sw_test_await_frame(SwWindow *window)
     g_signal_handler_disconnect(clock, handler);
 }
 
+void sw_test_await_frame(SwWindow *window)
+{
+    SwDocument *document = sw_window_get_document(window);
+    while (sw_document_get_snapshot(document) && !sw_document_is_current(document))
+        g_main_context_iteration(NULL, TRUE);
+    sw_test_await_paint(window);
+}
+
+static gboolean has_busy_view(SwWindow *window)
+{
+    SwSheetView *sheets = sw_test_find_widget(window, SW_TYPE_SHEET_VIEW);
+    SwFigureView *figure = sw_test_find_widget(window, SW_TYPE_FIGURE_VIEW);
+    return (sheets && sw_sheet_view_is_busy(sheets)) || (figure && sw_figure_view_is_busy(figure));
+}
+
 void sw_test_settle(SwWindow *window)
 {
-    SwSheetView *sheets = NULL;
     SwDocument *document = sw_window_get_document(window);
     while (sw_document_get_snapshot(document) && !sw_document_is_finished(document))
         g_main_context_iteration(NULL, TRUE);
@@ -69,8 +81,7 @@ void sw_test_settle(SwWindow *window)
         sw_test_await_frame(window);
         while (g_main_context_iteration(NULL, FALSE))
             continue;
-        sheets = sw_test_find_widget(window, SW_TYPE_SHEET_VIEW);
-    } while (sheets && sw_sheet_view_is_busy(sheets));
+    } while (has_busy_view(window));
     sw_test_await_frame(window);
 }
 

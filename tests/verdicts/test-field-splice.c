@@ -305,7 +305,8 @@ static guint count_labels(const char *right)
     SwCanvas canvas = {0};
     sw_canvas_init(&canvas, cr, context, SW_THEME_PAPER, SW_FIGURE_PAPER_WIDTH,
                    figure->paper_height);
-    figure->draw(&canvas, &(SwScene){item->input, found->results[0], &view});
+    figure->draw(&canvas,
+                 &(SwScene){.input = item->input, .results = found->results[0], .view = &view});
     guint labels = canvas.labels->len;
     g_assert_cmpuint(canvas.collisions, ==, 0);
     sw_canvas_clear(&canvas);

@@ -42,8 +42,9 @@ static void draw_plan(GtkDrawingArea *area, cairo_t *cr, int width, int height, 
     sw_canvas_init(&canvas, cr, gtk_widget_get_pango_context(GTK_WIDGET(area)), sw_current_theme(),
                    width, height);
     sw_figure_find(&sw_steel_bridge_kind, "framing")
-        ->draw(&canvas, &(SwScene){after ? &self->bracing->input : self->input,
-                                   after ? self->bracing->after : self->bracing->before, &view});
+        ->draw(&canvas, &(SwScene){.input = after ? &self->bracing->input : self->input,
+                                   .results = after ? self->bracing->after : self->bracing->before,
+                                   .view = &view});
 }
 
 static void on_toggled(SwBracingDialog *self)

@@ -1,6 +1,6 @@
 #include "app/steel/sw-scrubber.h"
 
-#include "drawing/steel/sw-draw-bridge.h"
+#include "drawing/steel/sw-bridge-samples.h"
 
 #define PLAYING_SPEED (25 * SW_FOOT) /* a second */
 #define LONGEST_PLAY 30              /* seconds */
@@ -12,7 +12,7 @@ struct _SwScrubber {
     GtkRange *slider;
     GtkLabel *readout;
     GtkButton *play_button;
-    GtkDropDown *girder, *combination, *family;
+    GtkDropDown *combination, *family;
     SwItemModel *model;
     GArray *marks;
     guint tick;
@@ -41,23 +41,19 @@ static double travel_before(const SwGirderLayout *layout, guint pour)
     return travel;
 }
 
-static gboolean chooses_girder(SwScrubber *self)
+static gboolean shows_twist(SwScrubber *self)
 {
-    return !sw_object_get_text(self, "check");
+    return g_strcmp0(sw_object_get_text(self, "shows"), "twist") == 0;
 }
 
-/* The state, girder and combination that the drawing shows. */
-static SwBridgeState find_shown(SwScrubber *self, SwRole *girder, guint *combination)
+/* The girder, state and combination that the drawing shows. */
+static SwGirderCase find_shown(SwScrubber *self)
 {
     SwSharedView shared = sw_item_model_get_view(self->model);
-    SwView view = {.subject = shared.subject, .state = shared.state};
-    SwScene scene = {NULL, sw_item_model_get_results(self->model), &view};
-    *girder = sw_scene_get_girder(&scene);
-    const char *check = chooses_girder(self)
-                            ? sw_scene_get_worst_check(&scene, *girder)
-                            : sw_scene_find_worst(&scene, sw_object_get_text(self, "check"));
-    *combination = sw_scene_get_combination(&scene, check);
-    return sw_scene_get_state(&scene, check);
+    const SwView view = {.girder = shared.girder, .state = shared.state};
+    const SwResults *results = sw_item_model_get_results(self->model);
+    return shows_twist(self) ? sw_view_get_twist_case(&view, results)
+                             : sw_view_get_strength_case(&view, results);
 }
 
 static void view_state(SwScrubber *self, SwBridgeState state)
@@ -88,18 +84,14 @@ static void on_chosen(SwScrubber *self, GParamSpec *spec, GtkDropDown *chooser)
     if (!self->model || self->showing || !get_analysis(self))
         return;
     SwSharedView view = sw_item_model_get_view(self->model);
-    guint chosen = gtk_drop_down_get_selected(chooser), combination = 0;
+    guint chosen = gtk_drop_down_get_selected(chooser);
     if (chooser == self->family) {
-        SwRole girder = SW_EXTERIOR;
-        SwBridgeState state = find_shown(self, &girder, &combination);
+        SwBridgeState state = find_shown(self).state;
         state.family = (SwFamily)chosen;
         view_state(self, state);
         return;
     }
-    if (chooser == self->girder)
-        view.subject = sw_role_choices[chosen].name;
-    else
-        view.state.combination = get_analysis(self)->rules->combinations[chosen].name;
+    view.state.combination = get_analysis(self)->rules->combinations[chosen].name;
     sw_item_model_set_view(self->model, view);
 }
 
@@ -161,20 +153,21 @@ static void refresh_view(SwBindable *bindable)
 {
     SwScrubber *self = SW_SCRUBBER(bindable);
     const SwBridgeAnalysis *analysis = get_analysis(self);
-    SwRole girder = SW_EXTERIOR;
-    guint combination = 0;
     if (!analysis)
         return;
-    SwBridgeState state = find_shown(self, &girder, &combination);
-    g_autofree char *text = g_strdup_printf(_("Pour %u, machine at %s ft"), state.pour + 1,
-                                            sw_format_fixed(state.machine / SW_FOOT, 1).text);
+    SwGirderCase shown = find_shown(self);
+    SwBridgeState state = shown.state;
+    g_autofree char *text = g_strdup_printf(
+        sw_plan_has_one_skew(&analysis->framing->plan) ? _("Pour %u, machine at %s ft")
+                                                       : _("Pour %u, machine at %s ft on girder 1"),
+        state.pour + 1, sw_format_fixed(state.machine / SW_FOOT, 1).text);
     self->showing = TRUE;
     gtk_range_set_value(self->slider,
                         (travel_before(analysis->layout, state.pour) +
                          fabs(state.machine - analysis->layout->pours.at[state.pour].from)) /
                             SW_FOOT);
-    gtk_drop_down_set_selected(self->girder, girder);
-    gtk_drop_down_set_selected(self->combination, combination);
+    if (!shows_twist(self))
+        gtk_drop_down_set_selected(self->combination, shown.combination);
     gtk_drop_down_set_selected(self->family, state.family);
     self->showing = FALSE;
     gtk_label_set_text(self->readout, text);
@@ -231,18 +224,13 @@ static void refresh(SwBindable *bindable)
     mark_pours(self, analysis->layout);
     list_combinations(self, analysis->rules);
     self->showing = FALSE;
-    gtk_widget_set_sensitive(GTK_WIDGET(self->girder), analysis->governing[SW_INTERIOR] != NULL);
 }
 
 static void bind(SwBindable *bindable, SwItemModel *model)
 {
     SwScrubber *self = SW_SCRUBBER(bindable);
-    for (SwRole girder = 0; girder < SW_N_ROLES; girder++)
-        gtk_string_list_append(get_lines(self->girder),
-                               sw_choice_get_label(&sw_role_choices[girder]));
     self->model = model;
-    gtk_widget_set_visible(GTK_WIDGET(self->girder), chooses_girder(self));
-    gtk_widget_set_visible(GTK_WIDGET(self->combination), chooses_girder(self));
+    gtk_widget_set_visible(GTK_WIDGET(self->combination), !shows_twist(self));
 }
 
 static void bindable_init(SwBindableInterface *bindable)
@@ -261,13 +249,12 @@ static void finalize(GObject *object)
 static void sw_scrubber_class_init(SwScrubberClass *class)
 {
     G_OBJECT_CLASS(class)->finalize = finalize;
-    sw_class_add_texts(G_OBJECT_CLASS(class), "check");
+    sw_class_add_texts(G_OBJECT_CLASS(class), "shows");
     gtk_widget_class_set_template_from_resource(GTK_WIDGET_CLASS(class),
                                                 SW_RESOURCE("ui/scrubber.ui"));
     SW_BIND(class, SwScrubber, slider);
     SW_BIND(class, SwScrubber, readout);
     SW_BIND(class, SwScrubber, play_button);
-    SW_BIND(class, SwScrubber, girder);
     SW_BIND(class, SwScrubber, combination);
     SW_BIND(class, SwScrubber, family);
     SW_BIND_CALLBACK(class, on_slid);

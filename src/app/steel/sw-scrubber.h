@@ -1,7 +1,7 @@
 /* Moves the finishing machine through a bridge's pours, by hand or by playing.
  *
- * Property: `check`, a pattern of checks whose worst state is shown until another is chosen. With
- * none, it offers a choice of girder and combination, and starts at the girder's worst check. */
+ * Property: `shows`, which is "twist" under a drawing of a girder's twist. Otherwise it also offers
+ * a choice of combination. It starts in the state that governs the girder shown. */
 #pragma once
 
 #include "app/sw-bindable.h"

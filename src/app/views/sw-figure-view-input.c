@@ -26,7 +26,7 @@ static void on_motion(SwFigureView *self, double x, double y)
     sw_figure_view_set_active(self, find_target(self, x, y));
     if (has_axis(self) && self->figure->use == SW_FIGURE_READS_OUT) {
         self->view.pointer = sw_some(sw_axis_position(&self->axis, x));
-        gtk_widget_queue_draw(self->area);
+        sw_figure_view_follow_view(self);
     }
 }
 
@@ -35,7 +35,8 @@ static void on_leave(SwFigureView *self)
     self->view.pointer.given = FALSE;
     if (!self->popover || !gtk_widget_get_visible(GTK_WIDGET(self->popover)))
         sw_figure_view_set_active(self, SW_NO_TARGET);
-    gtk_widget_queue_draw(self->area);
+    if (gtk_widget_get_mapped(self->area))
+        sw_figure_view_follow_view(self);
 }
 
 static void activate(SwFigureView *self, const SwTarget *target)
@@ -64,13 +65,26 @@ static gboolean is_shifted(gpointer controller)
     return (gtk_event_controller_get_current_event_state(controller) & GDK_SHIFT_MASK) != 0;
 }
 
+/* The positions, as doubles, that a spot's own are snapped to. */
+static GArray *list_magnets(SwFigureView *self, const SwSpot *spot)
+{
+    GArray *positions = g_array_new(FALSE, FALSE, sizeof(double));
+    for (guint i = 0; i < self->magnets->len; i++) {
+        const SwMagnet *magnet = &g_array_index(self->magnets, SwMagnet, i);
+        if (magnet->girder == spot->girder)
+            g_array_append_val(positions, magnet->position);
+    }
+    return positions;
+}
+
 /* An ADD spot's `value` is how far its lower edge lies along from its upper one. */
 static void add_at(SwFigureView *self, const SwTarget *target, double x, double y, gboolean alone)
 {
     const SwSpot *spot = &target->spot;
     double along = x - spot->value * (y - spot->area.y) / spot->area.height;
+    g_autoptr(GArray) magnets = list_magnets(self, spot);
     double position =
-        sw_snap_position(sw_axis_position(&self->axis, along), &self->axis, self->magnets);
+        sw_snap_position(sw_axis_position(&self->axis, along) - spot->start, &self->axis, magnets);
     if (position > spot->least && position < spot->most)
         sw_target_add(target, self->model, position, alone);
 }
@@ -97,7 +111,7 @@ static void on_drag_begin(SwFigureView *self, double x, double y)
     self->drag.yaw = self->view.yaw;
     self->drag.pitch = self->view.pitch;
     g_clear_pointer(&self->drag.magnets, g_array_unref);
-    self->drag.magnets = g_array_ref(self->magnets);
+    self->drag.magnets = list_magnets(self, &self->drag.target.spot);
 }
 
 static void turn_to(SwFigureView *self, double yaw, double pitch)
@@ -151,24 +165,20 @@ static gboolean on_wheel(SwFigureView *self, double dx, double dy, GtkEventContr
     return TRUE;
 }
 
-static gboolean is_same_part(const SwTarget *a, const SwTarget *b)
+/* To the next part; or `along_line`, to the next frame of the same line. */
+static void step_target(SwFigureView *self, gboolean forward, gboolean along_line)
 {
-    return a->spot.kind == SW_SPOT_DRAG && b->spot.kind == SW_SPOT_DRAG &&
-           a->spot.value == b->spot.value;
-}
-
-static void step_target(SwFigureView *self, gboolean forward)
-{
-    guint before = self->active, n = self->targets->len,
-          index = MIN(self->active, n - (forward ? 1 : 0));
+    const SwTarget *before = sw_figure_view_get_active(self);
+    guint n = self->targets->len, index = MIN(self->active, n - (forward ? 1 : 0));
     for (guint tried = 0; self->targets->data && tried < n; tried++) {
         index = (index + (forward ? 1 : n - 1)) % n;
         const SwTarget *target = &g_array_index(self->targets, SwTarget, index);
         SwRect area = target->spot.area;
-        if (target->spot.kind != SW_SPOT_ADD &&
-            !(before < n &&
-              is_same_part(&g_array_index(self->targets, SwTarget, before), target)) &&
-            area.x + area.width > 0 && area.x < gtk_widget_get_width(self->area)) {
+        gboolean same_line = before && sw_targets_are_one_part(before, target, TRUE);
+        gboolean wanted =
+            along_line ? same_line && target->spot.bay != before->spot.bay : !same_line;
+        if (wanted && target->spot.kind != SW_SPOT_ADD && area.x + area.width > 0 &&
+            area.x < gtk_widget_get_width(self->area)) {
             sw_figure_view_set_active(self, index);
             return;
         }
@@ -185,7 +195,9 @@ static gboolean on_key(SwFigureView *self, guint key, guint code, GdkModifierTyp
     if (self->figure->use == SW_FIGURE_TURNS && (across || down)) {
         turn_to(self, self->view.yaw + across * TURN_A_KEY, self->view.pitch + down * TURN_A_KEY);
     } else if (across) {
-        step_target(self, key == GDK_KEY_Right);
+        step_target(self, key == GDK_KEY_Right, FALSE);
+    } else if (down && target && target->spot.bay > 0) {
+        step_target(self, key == GDK_KEY_Down, TRUE);
     } else if (target &&
                (key == GDK_KEY_Return || key == GDK_KEY_KP_Enter || key == GDK_KEY_space)) {
         activate(self, target);

@@ -4,13 +4,17 @@
 
 SW_DEFINE_BINDABLE(SwFigureView, sw_figure_view, GTK_TYPE_BOX)
 
+/* A member is in the input that was drawn, or in that of the results. */
 static const SwOrigin *find_origin(SwFigureView *self, gconstpointer member)
 {
+    const SwSampled *sampled = sw_figure_sampler_get(self->sampler);
+    const SwCalculation *calculation =
+        sampled ? sampled->order.calculation : sw_document_get_calculation(self->document);
+    if (!member)
+        return NULL;
     const SwOrigin *origin =
-        member ? sw_snapshot_get_origin(sw_item_model_get_snapshot(self->model), member) : NULL;
-    return origin || !member || !self->calculation
-               ? origin
-               : sw_snapshot_get_origin(self->calculation->snapshot, member);
+        sw_snapshot_get_origin(sw_item_model_get_snapshot(self->model), member);
+    return origin || !calculation ? origin : sw_snapshot_get_origin(calculation->snapshot, member);
 }
 
 static void keep_targets(SwFigureView *self, SwCanvas *canvas)
@@ -31,62 +35,91 @@ static void keep_targets(SwFigureView *self, SwCanvas *canvas)
     self->collisions = canvas->collisions;
 }
 
-/* A slanting line is several spots of one input, and they light up together. */
-static void draw_highlight(SwFigureView *self, SwCanvas *canvas)
+gboolean sw_targets_are_one_part(const SwTarget *a, const SwTarget *b, gboolean whole_line)
 {
-    const SwTarget *active =
-        self->drag.moving ? &self->drag.target : sw_figure_view_get_active(self);
-    if (!active || active->spot.kind == SW_SPOT_ADD)
-        return;
-    for (guint i = 0; i < self->targets->len; i++) {
-        const SwTarget *each = &g_array_index(self->targets, SwTarget, i);
-        SwRect area = each->spot.area;
-        if (each == active ||
-            (each->spot.kind == SW_SPOT_DRAG && active->spot.kind == SW_SPOT_DRAG &&
-             each->inputs[0].node == active->inputs[0].node &&
-             each->inputs[0].field == active->inputs[0].field))
-            cairo_rectangle(canvas->cr, area.x - 1, area.y - 1, area.width + 2, area.height + 2);
-    }
+    if (a->spot.kind != b->spot.kind || (!whole_line && a->spot.bay != b->spot.bay))
+        return FALSE;
+    if (a->spot.kind == SW_SPOT_DRAG)
+        return a->inputs[0].node == b->inputs[0].node && a->inputs[0].field == b->inputs[0].field;
+    return a == b || (g_strcmp0(a->spot.element, "support") == 0 &&
+                      g_strcmp0(b->spot.element, "support") == 0 && a->spot.index == b->spot.index);
+}
+
+static void add_area(cairo_t *cr, SwRect area)
+{
+    cairo_rectangle(cr, round(area.x) - 1, round(area.y) - 1, round(area.width) + 2,
+                    round(area.height) + 2);
+}
+
+static void tint(SwCanvas *canvas, double alpha)
+{
     cairo_save(canvas->cr);
     cairo_clip(canvas->cr);
     sw_set_ink(canvas->cr, canvas->theme, SW_INK_ACCENT);
-    cairo_paint_with_alpha(canvas->cr, 0.25);
+    cairo_paint_with_alpha(canvas->cr, alpha);
     cairo_restore(canvas->cr);
 }
 
-static void follow_calculation(SwFigureView *self)
+/* The part in hand is lit. So, more faintly, is the rest of its line; or with none in hand, the
+ * line whose row is picked in a list. */
+static void draw_highlight(SwFigureView *self, SwCanvas *canvas)
 {
-    SwCalculation *calculation = sw_document_get_calculation(self->document);
-    if (calculation == self->calculation)
-        return;
-    sw_view_clear_cache(&self->view);
-    g_clear_pointer(&self->calculation, sw_calculation_unref);
-    self->calculation = sw_calculation_ref(calculation);
+    const SwTarget *all = (const SwTarget *)self->targets->data,
+                   *active =
+                       self->drag.moving ? &self->drag.target : sw_figure_view_get_active(self);
+    guint picked = sw_item_model_get_view(self->model).picked;
+    if (active && active->spot.kind == SW_SPOT_ADD)
+        active = NULL;
+    for (guint i = 0; i < self->targets->len; i++)
+        if (active ? sw_targets_are_one_part(&all[i], active, TRUE)
+                   : picked && all[i].spot.kind == SW_SPOT_DRAG && all[i].inputs[0].node == picked)
+            add_area(canvas->cr, all[i].spot.area);
+    tint(canvas, 0.14);
+    for (guint i = 0; active && i < self->targets->len; i++)
+        if (sw_targets_are_one_part(&all[i], active, FALSE))
+            add_area(canvas->cr, all[i].spot.area);
+    tint(canvas, 0.14);
+}
+
+/* Of the newest input, which may be newer than the results. There is none if it never was valid. */
+static SwScene get_live_scene(SwFigureView *self)
+{
+    SwSnapshot *snapshot = sw_item_model_get_snapshot(self->model);
+    SwScene scene = {.results = sw_item_model_get_results(self->model), .view = &self->view};
+    if (snapshot)
+        scene.input =
+            snapshot->items.at[sw_snapshot_find_item(snapshot, sw_item_model_get_item(self->model))]
+                .input;
+    return scene;
+}
+
+static gboolean draw_figure(SwFigureView *self, SwCanvas *canvas)
+{
+    const SwSampled *sampled = sw_figure_sampler_get(self->sampler);
+    SwScene scene = get_live_scene(self);
+    if (self->figure->sample && !sampled)
+        return FALSE;
+    if (sampled) {
+        const SwSampleOrder *order = &sampled->order;
+        scene = (SwScene){.input = order->calculation->snapshot->items.at[order->item].input,
+                          .results = order->calculation->results[order->item],
+                          .view = &self->view,
+                          .samples = sampled->samples.data};
+    }
+    return scene.input && self->figure->draw(canvas, &scene);
 }
 
 static void draw(GtkDrawingArea *area, cairo_t *cr, int width, int height, gpointer data)
 {
     SwFigureView *self = data;
-    SwSnapshot *snapshot = sw_item_model_get_snapshot(self->model);
-    SwSharedView shared = sw_item_model_get_view(self->model);
     g_auto(SwCanvas) canvas = {0};
-
-    follow_calculation(self);
-    self->view.selected = shared.selected;
-    self->view.girder = shared.girder;
-    self->view.subject = shared.subject;
-    self->view.state = shared.state;
     sw_canvas_init(&canvas, cr, gtk_widget_get_pango_context(self->area), sw_current_theme(), width,
                    height);
     sw_set_ink(cr, canvas.theme, SW_INK_GROUND);
     cairo_paint(cr);
-    SwScene scene = {
-        snapshot ? snapshot->items
-                       .at[sw_snapshot_find_item(snapshot, sw_item_model_get_item(self->model))]
-                       .input
-                 : NULL,
-        sw_item_model_get_results(self->model), &self->view};
-    if (!snapshot || !self->figure->draw(&canvas, &scene))
+
+    /* Samples come so soon that a message would only flicker. */
+    if (!draw_figure(self, &canvas) && !sw_figure_view_is_busy(self))
         sw_canvas_label(&canvas, width / 2.0, height / 2.0, 0, SW_INK_SOFT,
                         sw_document_get_snapshot(self->document)
                             ? _("Calculating…")
@@ -95,18 +128,56 @@ static void draw(GtkDrawingArea *area, cairo_t *cr, int width, int height, gpoin
     draw_highlight(self, &canvas);
 }
 
+static void order_samples(SwFigureView *self)
+{
+    SwCalculation *calculation = sw_document_get_calculation(self->document);
+    if (!self->figure->sample || !sw_item_model_get_results(self->model)) {
+        sw_figure_sampler_reset(self->sampler);
+        return;
+    }
+    int item = sw_snapshot_find_item(calculation->snapshot, sw_item_model_get_item(self->model));
+    sw_figure_sampler_order(self->sampler, (SwSampleOrder){.figure = self->figure,
+                                                           .calculation = calculation,
+                                                           .item = (guint)item,
+                                                           .view = self->view});
+}
+
+static void show_staleness(SwFigureView *self)
+{
+    const SwSampled *sampled = sw_figure_sampler_get(self->sampler);
+    gboolean stale = !sw_document_is_current(self->document) ||
+                     (sampled && sampled->order.calculation->snapshot !=
+                                     sw_document_get_snapshot(self->document));
+    sw_widget_set_class(self->area, "stale", stale && !self->drag.moving);
+}
+
+static void on_sampled(SwFigureView *self)
+{
+    show_staleness(self);
+    gtk_widget_queue_draw(self->area);
+}
+
+void sw_figure_view_follow_view(SwFigureView *self)
+{
+    order_samples(self);
+    if (!sw_figure_sampler_get(self->sampler) || !sw_figure_view_is_busy(self))
+        gtk_widget_queue_draw(self->area);
+}
+
 static const char *describe_action(const SwTarget *target)
 {
     switch (target->spot.kind) {
     case SW_SPOT_EDIT:
-        return _("Click to type a value");
+        return target->spot.removable ? _("Click to type it; Delete removes this one diaphragm")
+                                      : _("Click to type a value");
     case SW_SPOT_DRAG:
-        return target->spot.removable ? _("Drag to move, click to type, Delete to remove")
-                                      : _("Drag to move, or click to type");
+        if (target->spot.bay > 0)
+            return _("Drag, click to type, or Delete; with Shift, in this bay alone");
+        return _("Drag to move, or click to type");
     case SW_SPOT_SELECT:
         return _("Click to show this part");
     case SW_SPOT_GIRDER:
-        return _("Click to show this girder");
+        return _("Click to choose this girder");
     case SW_SPOT_STATE:
         return _("Click to see this pour in the diagrams");
     default:
@@ -177,14 +248,22 @@ static void zoom_action(GtkWidget *widget, const char *action, GVariant *paramet
 
 static void refresh_view(SwBindable *bindable)
 {
-    gtk_widget_queue_draw(SW_FIGURE_VIEW(bindable)->area);
+    SwFigureView *self = SW_FIGURE_VIEW(bindable);
+    SwSharedView shared = sw_item_model_get_view(self->model);
+    SwScene scene = get_live_scene(self);
+    SwGirderChoice choice = {0};
+    self->view.selected = shared.selected;
+    self->view.girder = shared.girder;
+    self->view.state = shared.state;
+    sw_figure_view_follow_view(self);
+    if (scene.input && self->figure->choose_girder)
+        choice = self->figure->choose_girder(&scene);
+    sw_figure_view_list_girders(self, choice);
 }
 
 static void refresh(SwBindable *bindable)
 {
-    SwFigureView *self = SW_FIGURE_VIEW(bindable);
-    sw_widget_set_class(self->area, "stale",
-                        !sw_document_is_current(self->document) && !self->drag.moving);
+    show_staleness(SW_FIGURE_VIEW(bindable));
 }
 
 static void show_figure(SwFigureView *self, const char *figure)
@@ -201,8 +280,10 @@ static void show_figure(SwFigureView *self, const char *figure)
 
 static void on_tab_toggled(SwFigureView *self, GtkWidget *tab)
 {
-    if (gtk_toggle_button_get_active(GTK_TOGGLE_BUTTON(tab)))
-        show_figure(self, gtk_widget_get_name(tab));
+    if (!gtk_toggle_button_get_active(GTK_TOGGLE_BUTTON(tab)))
+        return;
+    show_figure(self, gtk_widget_get_name(tab));
+    refresh_view(SW_BINDABLE(self));
 }
 
 static void add_tabs(SwFigureView *self, char **figures, const char *tabs)
@@ -256,8 +337,8 @@ static void bindable_init(SwBindableInterface *bindable)
 static void finalize(GObject *object)
 {
     SwFigureView *self = SW_FIGURE_VIEW(object);
-    sw_view_clear_cache(&self->view);
-    g_clear_pointer(&self->calculation, sw_calculation_unref);
+    sw_figure_sampler_reset(self->sampler);
+    g_object_unref(self->sampler);
     g_clear_pointer(&self->drag.magnets, g_array_unref);
     g_array_unref(self->targets);
     g_array_unref(self->magnets);
@@ -281,8 +362,10 @@ static void sw_figure_view_class_init(SwFigureViewClass *class)
     SW_BIND(class, SwFigureView, scrollbar);
     SW_BIND(class, SwFigureView, hint);
     SW_BIND(class, SwFigureView, tabs);
+    SW_BIND(class, SwFigureView, girders);
     SW_BIND(class, SwFigureView, adjustment);
     SW_BIND_CALLBACK(class, on_scrolled);
+    SW_BIND_CALLBACK(class, sw_figure_view_on_girder_chosen);
     for (size_t i = 0; i < G_N_ELEMENTS(zooms); i++) {
         gtk_widget_class_install_action(widget_class, zooms[i].action, NULL, zoom_action);
         for (size_t k = 0; k < G_N_ELEMENTS(zooms[i].keys); k++)
@@ -295,9 +378,16 @@ static void sw_figure_view_init(SwFigureView *self)
 {
     gtk_widget_init_template(GTK_WIDGET(self));
     self->targets = g_array_new(FALSE, FALSE, sizeof(SwTarget));
-    self->magnets = g_array_new(FALSE, FALSE, sizeof(double));
+    self->magnets = g_array_new(FALSE, FALSE, sizeof(SwMagnet));
+    self->sampler = g_object_new(SW_TYPE_FIGURE_SAMPLER, NULL);
+    SW_CONNECT(self->sampler, "sampled", on_sampled, self);
     self->active = SW_NO_TARGET;
     sw_figure_view_add_controllers(self);
+}
+
+gboolean sw_figure_view_is_busy(SwFigureView *view)
+{
+    return sw_figure_sampler_is_busy(view->sampler);
 }
 
 guint sw_figure_view_count_collisions(SwFigureView *view)

@@ -10,5 +10,8 @@
 #define SW_TYPE_FIGURE_VIEW (sw_figure_view_get_type())
 G_DECLARE_FINAL_TYPE(SwFigureView, sw_figure_view, SW, FIGURE_VIEW, GtkBox)
 
+/* Whether what it shows is about to be replaced by newer samples. */
+gboolean sw_figure_view_is_busy(SwFigureView *view);
+
 /* How many labels of the last drawing overlap or are cut off. */
 guint sw_figure_view_count_collisions(SwFigureView *view);

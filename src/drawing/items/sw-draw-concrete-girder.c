@@ -305,9 +305,9 @@ static gboolean draw_lift(SwCanvas *canvas, const SwScene *scene)
 }
 
 const SwFigure sw_concrete_girder_figures[] = {
-    {"section", N_("The girder’s section"), 400, draw_section, SW_FIGURE_FIXED, NULL},
-    {"roll", N_("The girder rolled on its pads"), 400, draw_roll, SW_FIGURE_FIXED, NULL},
-    {"bracing", N_("Temporary bracing"), 520, draw_bracing, SW_FIGURE_FIXED, NULL},
-    {"lift", N_("The girder as it is lifted"), 460, draw_lift, SW_FIGURE_FIXED, NULL},
+    {"section", N_("The girder’s section"), 400, draw_section, .use = SW_FIGURE_FIXED},
+    {"roll", N_("The girder rolled on its pads"), 400, draw_roll, .use = SW_FIGURE_FIXED},
+    {"bracing", N_("Temporary bracing"), 520, draw_bracing, .use = SW_FIGURE_FIXED},
+    {"lift", N_("The girder as it is lifted"), 460, draw_lift, .use = SW_FIGURE_FIXED},
     {0},
 };

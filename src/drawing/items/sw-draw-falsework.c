@@ -157,5 +157,5 @@ static gboolean draw_elevation(SwCanvas *canvas, const SwScene *scene)
 }
 
 const SwFigure sw_falsework_figures[] = {{"elevation", N_("The falsework and its wind zones"), 460,
-                                          draw_elevation, SW_FIGURE_FIXED, NULL},
+                                          draw_elevation, .use = SW_FIGURE_FIXED},
                                          {0}};

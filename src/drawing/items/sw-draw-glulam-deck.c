@@ -114,5 +114,5 @@ static gboolean draw_deck(SwCanvas *canvas, const SwScene *scene)
 
 const SwFigure sw_glulam_deck_figures[] = {{"deck",
                                             N_("The deck, and the vehicle that governs flexure"),
-                                            500, draw_deck, SW_FIGURE_FIXED, NULL},
+                                            500, draw_deck, .use = SW_FIGURE_FIXED},
                                            {0}};

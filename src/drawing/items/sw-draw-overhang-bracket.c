@@ -151,5 +151,5 @@ static gboolean draw_free_body(SwCanvas *canvas, const SwScene *scene)
 }
 
 const SwFigure sw_overhang_bracket_figures[] = {
-    {"free-body", N_("The bracket as a free body"), 460, draw_free_body, SW_FIGURE_FIXED, NULL},
+    {"free-body", N_("The bracket as a free body"), 460, draw_free_body, .use = SW_FIGURE_FIXED},
     {0}};

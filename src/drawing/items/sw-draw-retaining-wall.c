@@ -326,8 +326,8 @@ static gboolean draw_forces(SwCanvas *canvas, const SwScene *scene)
 }
 
 const SwFigure sw_retaining_wall_figures[] = {
-    {"wall", N_("The wall and its bars"), 500, draw_wall, SW_FIGURE_FIXED, NULL},
+    {"wall", N_("The wall and its bars"), 500, draw_wall, .use = SW_FIGURE_FIXED},
     {"forces", N_("Earth pressure, and the resultant that governs bearing"), 480, draw_forces,
-     SW_FIGURE_FIXED, NULL},
+     .use = SW_FIGURE_FIXED},
     {0},
 };

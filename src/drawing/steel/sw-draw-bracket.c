@@ -8,11 +8,29 @@
 #define GUARD_RAIL 30.0
 #define LINE_HEIGHT 17
 
+/* From the girder, outward. */
+static double find_rail(const SwCrossSection *cross)
+{
+    return cross->widths.rail_on_girder ? 0 : cross->widths.overhang + cross->loads->machine_offset;
+}
+
+static void draw_rail(SwCanvas *canvas, const SwFrame *frame, const SwCrossSection *cross)
+{
+    double k = frame->scale, x = sw_frame_x(frame, -find_rail(cross));
+    double base = cross->widths.rail_on_girder
+                      ? sw_steel_top(cross)
+                      : cross->deck->thickness + sw_cross_section_overhang_extra(cross);
+    sw_canvas_line(canvas, x, sw_frame_y(frame, base), x, frame->y - k, SW_INK_LINE, SW_PEN_HEAVY);
+    cairo_new_sub_path(canvas->cr);
+    cairo_arc(canvas->cr, x, frame->y - 2.5 * k, 1.5 * k, 0, 2 * G_PI);
+    sw_canvas_shape(canvas, SW_INK_GROUND, SW_INK_LINE, SW_PEN_MEDIUM);
+}
+
 static void draw_falsework(SwCanvas *canvas, const SwFrame *frame, const SwCrossSection *cross,
                            const SwSection *section, SwOptional foot_depth)
 {
     cairo_t *cr = canvas->cr;
-    double o = cross->deck->overhang, ww = cross->loads->walkway_width,
+    double o = cross->widths.overhang, ww = cross->widths.walkway,
            a = o + cross->loads->machine_offset, k = frame->scale;
     double soffit =
                sw_frame_y(frame, cross->deck->thickness + sw_cross_section_overhang_extra(cross)),
@@ -38,11 +56,6 @@ static void draw_falsework(SwCanvas *canvas, const SwFrame *frame, const SwCross
     cairo_line_to(cr, web - 1.5, foot);
     cairo_line_to(cr, tip, beam + 1);
     sw_canvas_stroke(canvas, SW_INK_LINE, SW_PEN_HEAVY);
-
-    sw_canvas_line(canvas, tip, soffit, tip, frame->y - k, SW_INK_LINE, SW_PEN_HEAVY);
-    cairo_new_sub_path(cr);
-    cairo_arc(cr, tip, frame->y - 2.5 * k, 1.5 * k, 0, 2 * G_PI);
-    sw_canvas_shape(canvas, SW_INK_GROUND, SW_INK_LINE, SW_PEN_MEDIUM);
 }
 
 static SwText describe(const char *name, double load, const char *unit)
@@ -53,10 +66,11 @@ static SwText describe(const char *name, double load, const char *unit)
 static void draw_loads(SwCanvas *canvas, const SwFrame *frame, const SwCrossSection *cross)
 {
     const SwConstructionLoadsInput *loads = cross->loads;
-    double o = cross->deck->overhang, ww = loads->walkway_width, deck = frame->y;
+    double o = cross->widths.overhang, ww = cross->widths.walkway, deck = frame->y;
     double soffit =
         sw_frame_y(frame, cross->deck->thickness + sw_cross_section_overhang_extra(cross));
-    double tip = sw_frame_x(frame, -o - loads->machine_offset), middle = sw_frame_x(frame, -o / 2);
+    double tip = sw_frame_x(frame, -find_rail(cross)), middle = sw_frame_x(frame, -o / 2);
+    double words = sw_max(middle, tip) + 8;
 
     sw_canvas_arrow(canvas, tip, deck - 104, tip, deck - 4 * frame->scale - 2, SW_INK_SECOND,
                     SW_PEN_HEAVY);
@@ -66,12 +80,14 @@ static void draw_loads(SwCanvas *canvas, const SwFrame *frame, const SwCrossSect
                     describe(_("Rail load"), loads->rail, "plf").text, &loads->rail);
 
     sw_canvas_arrow(canvas, middle, deck - 84, middle, deck - 2, SW_INK_SECOND, SW_PEN_HEAVY);
-    sw_canvas_input(canvas, middle + 8, deck - 76, SW_LABEL_LEFT,
+    if (tip > middle)
+        sw_canvas_line(canvas, middle, deck - 76, words - 3, deck - 76, SW_INK_SOFT, SW_PEN_THIN);
+    sw_canvas_input(canvas, words, deck - 76, SW_LABEL_LEFT,
                     describe(_("Live load"), loads->live, "psf").text, &loads->live);
-    sw_canvas_input(canvas, middle + 8, deck - 76 + LINE_HEIGHT, SW_LABEL_LEFT,
+    sw_canvas_input(canvas, words, deck - 76 + LINE_HEIGHT, SW_LABEL_LEFT,
                     describe(_("Concrete"), cross->deck->density, "pcf").text,
                     &cross->deck->density);
-    sw_canvas_input(canvas, middle + 8, deck - 76 + 2 * LINE_HEIGHT, SW_LABEL_LEFT,
+    sw_canvas_input(canvas, words, deck - 76 + 2 * LINE_HEIGHT, SW_LABEL_LEFT,
                     describe(_("Coping forms"), loads->coping_forms, "psf").text,
                     &loads->coping_forms);
     if (ww <= 0)
@@ -118,13 +134,14 @@ static void draw_couple(SwCanvas *canvas, const SwFrame *frame, const SwCrossSec
                       NULL});
 }
 
-void sw_draw_bracket(SwCanvas *canvas, const SwCrossSection *cross, const SwSection *section,
-                     SwOptional foot_depth)
+void sw_draw_bracket(SwCanvas *canvas, const SwEdgeView *edge, SwOptional foot_depth)
 {
+    const SwCrossSection *cross = edge->cross;
+    const SwSection *section = &edge->steel->geometry;
     const double above = 150, below = 112, left = 130, right = 190;
     const SwConstructionLoadsInput *loads = cross->loads;
-    double o = cross->deck->overhang, a = o + loads->machine_offset,
-           reach = sw_max(o + loads->walkway_width, a + 2) + 1.5;
+    double o = cross->widths.overhang, a = o + loads->machine_offset,
+           reach = sw_max(o + cross->widths.walkway, a + 2) + 1.5;
     double half = sw_max(section->flange[SW_TOP].width, section->flange[SW_BOTTOM].width) / 2,
            cut = half + 14, depth = sw_steel_top(cross) + section->depth;
     double scale = sw_min(sw_min((canvas->height - above - below) / depth,
@@ -135,6 +152,7 @@ void sw_draw_bracket(SwCanvas *canvas, const SwCrossSection *cross, const SwSect
 
     draw_falsework(canvas, &frame, cross, section, foot_depth);
     sw_draw_exterior(canvas, &frame, cross, section, cut, SW_INK_WET);
+    draw_rail(canvas, &frame, cross);
     draw_loads(canvas, &frame, cross);
     draw_couple(canvas, &frame, cross, section, cut);
 
@@ -143,28 +161,33 @@ void sw_draw_bracket(SwCanvas *canvas, const SwCrossSection *cross, const SwSect
     double beam = sw_frame_y(&frame, cross->deck->thickness +
                                          sw_cross_section_overhang_extra(cross) + FORM_DEPTH) +
                   4;
-    sw_draw_horizontal_dimension(canvas, (SwDimension){coping,
-                                                       frame.x,
-                                                       y,
-                                                       {beam, underside},
-                                                       sw_format_feet_inches(o).text,
-                                                       &cross->deck->overhang});
-    sw_draw_horizontal_dimension(canvas,
-                                 (SwDimension){coping,
-                                               sw_frame_x(&frame, -a) - 1e-6,
-                                               y,
-                                               {beam, beam},
-                                               sw_format_feet_inches(loads->machine_offset).text,
-                                               &loads->machine_offset});
+    sw_draw_horizontal_dimension_of(canvas,
+                                    (SwDimension){.from = coping,
+                                                  .to = frame.x,
+                                                  .at = y,
+                                                  .origin = {beam, underside},
+                                                  .text = sw_format_feet_inches(o).text},
+                                    sw_edge_view_get_overhang(edge));
     sw_draw_horizontal_dimension(
-        canvas, (SwDimension){coping,
-                              sw_frame_x(&frame, -o - loads->walkway_width) - 1e-6,
-                              y + 28,
-                              {y, beam},
-                              sw_format_printf(_("%s walkway"),
-                                               sw_format_feet_inches(loads->walkway_width).text)
-                                  .text,
-                              &loads->walkway_width});
-    sw_draw_title(canvas, canvas->width / 2, y + 40, _("Overhang bracket"),
+        canvas, (SwDimension){.from = coping,
+                              .to = sw_frame_x(&frame, -a) - SW_HAIR,
+                              .at = y,
+                              .origin = {beam, beam},
+                              .text = sw_format_feet_inches(loads->machine_offset).text,
+                              .member = &loads->machine_offset});
+    SwText walkway =
+        sw_format_printf(_("%s walkway"), sw_format_feet_inches(cross->widths.walkway).text);
+    sw_draw_horizontal_dimension_of(
+        canvas,
+        (SwDimension){.from = coping,
+                      .to = sw_frame_x(&frame, -o - cross->widths.walkway) - SW_HAIR,
+                      .at = y + 28,
+                      .origin = {y, beam},
+                      .text = walkway.text},
+        sw_edge_view_get_walkway(edge));
+    g_autofree char *title =
+        edge->alone ? g_strdup_printf(_("Overhang bracket: %s"), sw_edge_view_get_name(edge))
+                    : g_strdup(_("Overhang bracket"));
+    sw_draw_title(canvas, canvas->width / 2, y + 40, title,
                   _("F is the unfactored force on each flange under the machine"));
 }

@@ -1,8 +1,9 @@
 /* The figures of a steel bridge, and the pieces that they share. */
 #pragma once
 
+#include "drawing/sw-dimension.h"
 #include "drawing/sw-figure.h"
-#include "items/steel-bridge/results/sw-bridge-diagram.h"
+#include "items/steel-bridge/results/sw-twist-diagram.h"
 
 /* NULL until the first results. */
 static inline const SwBridgeAnalysis *sw_scene_get_analysis(const SwScene *scene)
@@ -10,26 +11,19 @@ static inline const SwBridgeAnalysis *sw_scene_get_analysis(const SwScene *scene
     return scene->results ? scene->results->analysis : NULL;
 }
 
-/* The view's state if it has one; or else the one in which a check governs. */
-SwBridgeState sw_scene_get_state(const SwScene *scene, const char *check);
+/* "Girder 3" or "Girders 2 to 4". */
+char *sw_describe_girders(SwNumberSet girders);
 
-guint sw_scene_get_combination(const SwScene *scene, const char *check);
-SwRole sw_scene_get_girder(const SwScene *scene);
+/* "Girder 3 (interior)". On paper it names with it all those that have the same line girder. */
+char *sw_describe_line_girder(const SwCanvas *canvas, const SwFraming *framing, guint girder);
 
-/* The identifier of the worst check that matches a pattern and has a state; or "". */
-const char *sw_scene_find_worst(const SwScene *scene, const char *pattern);
-
-/* The identifier of the worst of a girder's checks that its diagrams have a bearing on. */
-const char *sw_scene_get_worst_check(const SwScene *scene, SwRole girder);
-
-/* Of the governing girder of a role, beside one of girder 1's panels. */
-double sw_find_panel_ratio(const SwBridgeAnalysis *analysis, SwRole role, guint panel, guint pour);
-
-/* From the view's cache. */
-SwBridgeDiagram *sw_scene_get_diagram(const SwScene *scene, SwRole girder, guint combination);
+/* "pour 2, machine at 45.0 ft", which says that it is along girder 1 if that matters. */
+char *sw_describe_state(const SwGirderLayout *layout, const SwBridgeState *state);
 
 void sw_draw_supports(SwCanvas *canvas, const SwGirderLayout *layout, double y);
-void sw_draw_span_chain(SwCanvas *canvas, const SwGirderLayout *layout, double y, double origin);
+
+/* It fills in the chain's links. */
+void sw_draw_span_chain(SwCanvas *canvas, const SwGirderLayout *layout, SwChain chain);
 
 /* Upright lines through a stack of diagrams. */
 void sw_draw_support_lines(SwCanvas *canvas, const SwGirderLayout *layout, double top,
@@ -46,31 +40,30 @@ void sw_draw_state_strip(SwCanvas *canvas, const SwGirderLayout *layout, const S
 /* The line under the pointer, with its position. Returns whether the pointer is in view. */
 gboolean sw_draw_pointer(SwCanvas *canvas, const SwView *view, double top, double bottom);
 
+/* Says why there is no girder system to draw. */
+void sw_draw_no_system(SwCanvas *canvas, const SwScene *scene, SwRect area);
+
+/* The whole width under the screed. */
+void sw_draw_system_section(SwCanvas *canvas, const SwFraming *framing, const SwSystemTwist *system,
+                            SwRect area);
+
+/* Figures of the input. */
 gboolean sw_draw_elevation(SwCanvas *canvas, const SwScene *scene);
 gboolean sw_draw_framing(SwCanvas *canvas, const SwScene *scene);
 gboolean sw_draw_pours(SwCanvas *canvas, const SwScene *scene);
+void sw_list_elevation_prints(gconstpointer input, double paper_height, GArray *prints);
+void sw_list_framing_prints(gconstpointer input, double paper_height, GArray *prints);
+
+/* Figures of the results. The table of figures gives the samples of each. */
 gboolean sw_draw_ratio_map(SwCanvas *canvas, const SwScene *scene);
 gboolean sw_draw_diagrams(SwCanvas *canvas, const SwScene *scene);
-gboolean sw_draw_strength(SwCanvas *canvas, const SwScene *scene, SwRole girder);
+gboolean sw_draw_strength(SwCanvas *canvas, const SwScene *scene);
 gboolean sw_draw_deflections(SwCanvas *canvas, const SwScene *scene);
 gboolean sw_draw_deck_stress(SwCanvas *canvas, const SwScene *scene);
-gboolean sw_draw_rotation(SwCanvas *canvas, const SwScene *scene);
-
-gboolean sw_draw_service(SwCanvas *canvas, const SwScene *scene, SwRole girder);
-gboolean sw_draw_influence(SwCanvas *canvas, const SwScene *scene);
-gboolean sw_draw_service_sections(SwCanvas *canvas, const SwScene *scene);
-
-/* The flange model, with the girder system beside it where there is one. */
-gboolean sw_draw_copings(SwCanvas *canvas, const SwScene *scene);
-gboolean sw_draw_system_rotation(SwCanvas *canvas, const SwScene *scene);
+gboolean sw_draw_flange_twist(SwCanvas *canvas, const SwScene *scene);
+gboolean sw_draw_twist(SwCanvas *canvas, const SwScene *scene);
 gboolean sw_draw_frame(SwCanvas *canvas, const SwScene *scene);
 gboolean sw_draw_mode(SwCanvas *canvas, const SwScene *scene);
-
-/* Says why there is no girder system to draw. */
-void sw_draw_no_system(SwCanvas *canvas, const SwScene *scene, SwRect area);
-void sw_draw_system_section(SwCanvas *canvas, SwSystemTrace *trace, SwRect area);
-
-/* The drop of the first and last copings at a diagram's stations. Returns the largest that counts.
- */
-SwSystemPeak sw_sample_system_drops(SwSystemTrace *trace, const SwBridgeDiagram *diagram,
-                                    double *const drops[2]);
+gboolean sw_draw_service(SwCanvas *canvas, const SwScene *scene);
+gboolean sw_draw_influence(SwCanvas *canvas, const SwScene *scene);
+gboolean sw_draw_service_sections(SwCanvas *canvas, const SwScene *scene);

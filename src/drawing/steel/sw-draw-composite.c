@@ -161,7 +161,7 @@ static gboolean draw_stresses(SwCanvas *canvas, const SwScene *scene)
 }
 
 const SwFigure sw_composite_section_figures[] = {
-    {"section", N_("Cross-section"), 470, draw_section, SW_FIGURE_FIXED, NULL},
-    {"stresses", N_("Stresses under Strength I"), 500, draw_stresses, SW_FIGURE_FIXED, NULL},
+    {"section", N_("Cross-section"), 470, draw_section, .use = SW_FIGURE_FIXED},
+    {"stresses", N_("Stresses under Strength I"), 500, draw_stresses, .use = SW_FIGURE_FIXED},
     {0},
 };

@@ -21,7 +21,7 @@ static gboolean draw_bracket(SwCanvas *canvas, const SwScene *scene)
     const SwConstructionSectionInput *input = scene->input;
     SwCrossSection cross = sw_construction_section_get_cross(input);
     SwSteelSection section = sw_segment_get_section(&input->segment);
-    sw_draw_bracket(canvas, &cross, &section.geometry, (SwOptional){0});
+    sw_draw_bracket(canvas, &(SwEdgeView){.cross = &cross, .steel = &section}, (SwOptional){0});
     return TRUE;
 }
 
@@ -88,8 +88,9 @@ static gboolean draw_panel(SwCanvas *canvas, const SwScene *scene)
 }
 
 const SwFigure sw_construction_section_figures[] = {
-    {"cross-section", N_("Cross-section"), 470, draw_cross_section, SW_FIGURE_FIXED, NULL},
-    {"panel", N_("The panel, its moments and its section"), 460, draw_panel, SW_FIGURE_FIXED, NULL},
-    {"bracket", N_("Loads on the overhang bracket"), 440, draw_bracket, SW_FIGURE_FIXED, NULL},
+    {"cross-section", N_("Cross-section"), 470, draw_cross_section, .use = SW_FIGURE_FIXED},
+    {"panel", N_("The panel, its moments and its section"), 460, draw_panel,
+     .use = SW_FIGURE_FIXED},
+    {"bracket", N_("Loads on the overhang bracket"), 440, draw_bracket, .use = SW_FIGURE_FIXED},
     {0},
 };

@@ -10,17 +10,17 @@
 typedef struct {
     SwCanvas *canvas;
     const SwScene *scene;
-    const SwBridgeDiagram *diagram;
+    const SwGirderCurves *now;
     gboolean pointing;
 } Stack;
 
 static void mark(const Stack *stack, SwPlot *plot, SwCurve curve, SwInk ink)
 {
     if (stack->pointing)
-        sw_plot_read_out(plot, stack->diagram->now[curve], stack->scene->view->pointer.value, ink,
+        sw_plot_read_out(plot, stack->now->of[curve], stack->scene->view->pointer.value, ink,
                          curve == SW_CURVE_BOTTOM_STRESS);
     else
-        sw_plot_mark_extremes(plot, stack->diagram->now[curve], ink);
+        sw_plot_mark_extremes(plot, stack->now->of[curve], ink);
 }
 
 static void include(SwPlot *plot, const SwBridgeDiagram *diagram, SwCurve curve)
@@ -31,9 +31,8 @@ static void include(SwPlot *plot, const SwBridgeDiagram *diagram, SwCurve curve)
 
 static void draw_flange_stress(const Stack *stack, SwPlot *plot)
 {
-    const SwBridgeDiagram *diagram = stack->diagram;
-    sw_plot_include(plot, diagram->yield[SW_TOP]);
-    sw_plot_include(plot, diagram->yield[SW_BOTTOM]);
+    const SwBridgeDiagram *diagram = stack->now->diagram;
+    sw_plot_include(plot, diagram->yield);
     plot->low = -plot->high;
     include(plot, diagram, SW_CURVE_TOP_STRESS);
     include(plot, diagram, SW_CURVE_BOTTOM_STRESS);
@@ -44,13 +43,11 @@ static void draw_flange_stress(const Stack *stack, SwPlot *plot)
     for (int flange = 0; flange < SW_N_FLANGES; flange++)
         sw_plot_band(plot, diagram->least[SW_CURVE_TOP_STRESS + flange],
                      diagram->most[SW_CURVE_TOP_STRESS + flange]);
-    g_autofree double *weaker = g_new(double, diagram->n);
-    for (guint i = 0; i < diagram->n; i++)
-        weaker[i] = sw_min(diagram->yield[SW_TOP][i], diagram->yield[SW_BOTTOM][i]);
-    sw_plot_line(plot, weaker, 1, SW_INK_FAIL, SW_PEN_DASHED);
-    sw_plot_line(plot, weaker, -1, SW_INK_FAIL, SW_PEN_DASHED);
-    sw_plot_line(plot, diagram->now[SW_CURVE_BOTTOM_STRESS], 1, SW_INK_SECOND, SW_PEN_HEAVY_DASHED);
-    sw_plot_line(plot, diagram->now[SW_CURVE_TOP_STRESS], 1, SW_INK_ACCENT, SW_PEN_HEAVY);
+    sw_plot_line(plot, diagram->yield, 1, SW_INK_FAIL, SW_PEN_DASHED);
+    sw_plot_line(plot, diagram->yield, -1, SW_INK_FAIL, SW_PEN_DASHED);
+    sw_plot_line(plot, stack->now->of[SW_CURVE_BOTTOM_STRESS], 1, SW_INK_SECOND,
+                 SW_PEN_HEAVY_DASHED);
+    sw_plot_line(plot, stack->now->of[SW_CURVE_TOP_STRESS], 1, SW_INK_ACCENT, SW_PEN_HEAVY);
     mark(stack, plot, SW_CURVE_TOP_STRESS, SW_INK_ACCENT);
     if (stack->pointing)
         mark(stack, plot, SW_CURVE_BOTTOM_STRESS, SW_INK_SECOND);
@@ -67,7 +64,7 @@ static void draw_curve(const Stack *stack, SwCurve curve, double top, double bot
         [SW_CURVE_TOP_STRESS] = {NULL, "ksi"},
         [SW_CURVE_DECK_STRESS] = {N_("Deck stress"), "ksi"},
     };
-    const SwBridgeDiagram *diagram = stack->diagram;
+    const SwBridgeDiagram *diagram = stack->now->diagram;
     SwPlot plot = {.canvas = stack->canvas,
                    .x = diagram->x,
                    .n = diagram->n,
@@ -95,45 +92,55 @@ static void draw_curve(const Stack *stack, SwCurve curve, double top, double bot
         sw_plot_legend(&plot, _("all states"), SW_INK_BAND, SW_PEN_THIN);
         sw_plot_legend(&plot, _("this state"), SW_INK_ACCENT, SW_PEN_HEAVY);
     }
-    sw_plot_line(&plot, diagram->now[curve], 1, SW_INK_ACCENT, SW_PEN_HEAVY);
+    sw_plot_line(&plot, stack->now->of[curve], 1, SW_INK_ACCENT, SW_PEN_HEAVY);
     mark(stack, &plot, curve, SW_INK_ACCENT);
 }
 
-/* The girder and its curves, between two heights, in the state that governs the named check; with
- * no name, its worst. */
-static void draw_stack(SwCanvas *canvas, const SwScene *scene, SwRole girder,
-                       const char *check_name, const SwCurve *curves, guint n, double top,
-                       double bottom)
+/* The girder and its curves, between two heights. */
+static void draw_stack(SwCanvas *canvas, const SwScene *scene, const SwGirderCurves *now,
+                       const SwCurve *curves, guint n, double top, double bottom)
 {
-    const SwBridgeAnalysis *analysis = sw_scene_get_analysis(scene);
-    SwText id = check_name ? sw_format_printf("%s.%s", sw_role_choices[girder].name, check_name)
-                           : sw_format_printf("%s", sw_scene_get_worst_check(scene, girder));
-    SwBridgeState state = sw_scene_get_state(scene, id.text);
-    guint combination = sw_scene_get_combination(scene, id.text);
-    SwBridgeDiagram *diagram = sw_scene_get_diagram(scene, girder, combination);
+    const SwBridgeAnalysis *analysis = now->diagram->analysis;
+    const SwGirderLayout *layout = &analysis->framing->girders.at[now->shown.girder];
 
-    sw_bridge_diagram_set_state(diagram, &state);
-    sw_view_set_axis(scene->view, canvas, analysis->layout->length, LEFT, canvas->width - RIGHT);
+    sw_view_set_axis(scene->view, canvas, layout->length, LEFT, canvas->width - RIGHT);
     if (canvas->theme == SW_THEME_PAPER) {
-        g_autofree char *caption = g_strdup_printf(
-            _("%s, %s: pour %u, machine at %s ft"), _(sw_role_choices[girder].label),
-            _(analysis->rules->combinations[combination].label), state.pour + 1,
-            sw_format_fixed(state.machine / SW_FOOT, 1).text);
+        g_autofree char *name = sw_describe_line_girder(canvas, analysis->framing, layout->girder),
+                        *state = sw_describe_state(layout, &now->shown.state);
+        g_autofree char *caption =
+            g_strdup_printf(_("%s, %s: %s"), name,
+                            _(analysis->rules->combinations[now->shown.combination].label), state);
         top +=
             sw_canvas_label(canvas, LEFT, top, SW_LABEL_LEFT | SW_LABEL_TOP, SW_INK_LINE, caption)
                 .height;
     }
-    sw_draw_state_strip(canvas, analysis->layout, &state, top);
+    sw_draw_state_strip(canvas, layout, &now->shown.state, top);
     top += SW_STATE_STRIP_HEIGHT;
     bottom -= AXIS_HEIGHT;
     double pitch = (bottom - top) / n;
     for (guint i = 0; i < n; i++)
-        sw_draw_support_lines(canvas, analysis->layout, top + i * pitch + 20,
-                              top + (i + 1) * pitch);
-    Stack stack = {canvas, scene, diagram, sw_draw_pointer(canvas, scene->view, top, bottom)};
+        sw_draw_support_lines(canvas, layout, top + i * pitch + 20, top + (i + 1) * pitch);
+    Stack stack = {.canvas = canvas,
+                   .scene = scene,
+                   .now = now,
+                   .pointing = sw_draw_pointer(canvas, scene->view, top, bottom)};
     for (guint i = 0; i < n; i++)
         draw_curve(&stack, curves[i], top + i * pitch, top + (i + 1) * pitch);
     sw_draw_station_axis(canvas, bottom);
+}
+
+/* One stack for each girder among the samples. */
+static gboolean draw_stacks(SwCanvas *canvas, const SwScene *scene, const SwCurve *curves, guint n)
+{
+    const GPtrArray *girders = scene->samples;
+    if (!girders)
+        return FALSE;
+    double top = canvas->theme == SW_THEME_PAPER ? 0 : 4,
+           pitch = (canvas->height - top) / girders->len;
+    for (guint i = 0; i < girders->len; i++)
+        draw_stack(canvas, scene, girders->pdata[i], curves, n, top + i * pitch,
+                   top + (i + 1) * pitch);
+    return TRUE;
 }
 
 gboolean sw_draw_diagrams(SwCanvas *canvas, const SwScene *scene)
@@ -141,79 +148,62 @@ gboolean sw_draw_diagrams(SwCanvas *canvas, const SwScene *scene)
     static const SwCurve curves[] = {SW_CURVE_MOMENT, SW_CURVE_SHEAR, SW_CURVE_DEFLECTION,
                                      SW_CURVE_TOP_STRESS, SW_CURVE_DECK_STRESS};
     const SwBridgeAnalysis *analysis = sw_scene_get_analysis(scene);
-    if (!analysis)
-        return FALSE;
-    gboolean staged = analysis->layout->pours.at[analysis->layout->pours.n - 1].n_hardened > 0;
-    draw_stack(canvas, scene, sw_scene_get_girder(scene), NULL, curves,
-               G_N_ELEMENTS(curves) - !staged, 4, canvas->height);
-    return TRUE;
+    gboolean staged =
+        analysis && analysis->layout->pours.at[analysis->layout->pours.n - 1].n_hardened > 0;
+    return draw_stacks(canvas, scene, curves, G_N_ELEMENTS(curves) - !staged);
 }
 
-gboolean sw_draw_strength(SwCanvas *canvas, const SwScene *scene, SwRole girder)
+gboolean sw_draw_strength(SwCanvas *canvas, const SwScene *scene)
 {
     static const SwCurve curves[] = {SW_CURVE_MOMENT, SW_CURVE_SHEAR, SW_CURVE_TOP_STRESS};
-    const SwBridgeAnalysis *analysis = sw_scene_get_analysis(scene);
-    if (!analysis || !analysis->governing[girder])
-        return FALSE;
-    draw_stack(canvas, scene, girder, "compression-buckling", curves, G_N_ELEMENTS(curves), 0,
-               canvas->height);
-    return TRUE;
+    return draw_stacks(canvas, scene, curves, G_N_ELEMENTS(curves));
 }
 
 gboolean sw_draw_deck_stress(SwCanvas *canvas, const SwScene *scene)
 {
     static const SwCurve curve = SW_CURVE_DECK_STRESS;
-    const SwBridgeAnalysis *analysis = sw_scene_get_analysis(scene);
-    if (!analysis || analysis->layout->pours.at[analysis->layout->pours.n - 1].n_hardened == 0)
-        return FALSE;
-    SwRole first = sw_bridge_analysis_first_role(analysis);
-    double pitch = canvas->height / (SW_N_ROLES - first);
-    for (SwRole girder = first; girder < SW_N_ROLES; girder++)
-        draw_stack(canvas, scene, girder, "deck-tension", &curve, 1, (girder - first) * pitch,
-                   (girder - first + 1) * pitch);
-    return TRUE;
+    return draw_stacks(canvas, scene, &curve, 1);
 }
 
-static void draw_girder_deflections(SwCanvas *canvas, const SwBridgeDiagram *diagram, double top,
-                                    double bottom)
+static void draw_girder_deflections(SwCanvas *canvas, const SwFraming *framing,
+                                    const SwPourDeflections *deflections, double top, double bottom)
 {
-    const SwGirderLayout *layout = diagram->girder->layout;
-    g_autofree double *deflection = g_new(double, diagram->n);
+    const double *last = deflections->after + (size_t)(framing->pours - 1) * deflections->n;
+    g_autofree char *name = sw_describe_line_girder(canvas, framing, deflections->girder);
     SwPlot plot = {.canvas = canvas,
-                   .x = diagram->x,
-                   .n = diagram->n,
+                   .x = deflections->x,
+                   .n = deflections->n,
                    .unit = "in",
                    .top = top,
                    .bottom = bottom};
-    for (guint pour = 1; pour <= layout->pours.n; pour++) {
-        sw_bridge_diagram_get_concrete_deflection(diagram, pour, deflection);
-        sw_plot_include(&plot, deflection);
-    }
-    sw_draw_support_lines(canvas, layout, top + 20, bottom);
-    sw_plot_frame(&plot, _(sw_role_choices[diagram->girder->layout->role].label));
+    for (const double *each = deflections->after; each <= last; each += deflections->n)
+        sw_plot_include(&plot, each);
+    sw_draw_support_lines(canvas, &framing->girders.at[deflections->girder], top + 20, bottom);
+    sw_plot_frame(&plot, name);
     sw_plot_legend(&plot, _("after the last pour"), SW_INK_ACCENT, SW_PEN_HEAVY);
-    if (layout->pours.n > 1)
+    if (framing->pours > 1)
         sw_plot_legend(&plot, _("after earlier pours"), SW_INK_SOFT, SW_PEN_THIN);
-    for (guint pour = 1; pour <= layout->pours.n; pour++) {
-        gboolean last = pour == layout->pours.n;
-        sw_bridge_diagram_get_concrete_deflection(diagram, pour, deflection);
-        sw_plot_line(&plot, deflection, 1, last ? SW_INK_ACCENT : SW_INK_SOFT,
-                     last ? SW_PEN_HEAVY : SW_PEN_THIN);
-    }
-    sw_plot_mark_extremes(&plot, deflection, SW_INK_ACCENT);
+    for (const double *each = deflections->after; each < last; each += deflections->n)
+        sw_plot_line(&plot, each, 1, SW_INK_SOFT, SW_PEN_THIN);
+    sw_plot_line(&plot, last, 1, SW_INK_ACCENT, SW_PEN_HEAVY);
+    sw_plot_mark_extremes(&plot, last, SW_INK_ACCENT);
 }
 
+/* The girders share one axis, which is as long as the longer. */
 gboolean sw_draw_deflections(SwCanvas *canvas, const SwScene *scene)
 {
-    const SwBridgeAnalysis *analysis = sw_scene_get_analysis(scene);
-    if (!analysis)
+    const GPtrArray *girders = scene->samples;
+    if (!girders)
         return FALSE;
-    SwRole first = sw_bridge_analysis_first_role(analysis);
-    double pitch = (canvas->height - AXIS_HEIGHT) / (SW_N_ROLES - first);
-    sw_view_set_axis(scene->view, canvas, analysis->layout->length, LEFT, canvas->width - RIGHT);
-    for (SwRole girder = first; girder < SW_N_ROLES; girder++)
-        draw_girder_deflections(canvas, sw_scene_get_diagram(scene, girder, 0),
-                                (girder - first) * pitch, (girder - first + 1) * pitch);
+    const SwFraming *framing = sw_scene_get_analysis(scene)->framing;
+    double pitch = (canvas->height - AXIS_HEIGHT) / girders->len, length = 0;
+    for (guint i = 0; i < girders->len; i++) {
+        const SwPourDeflections *deflections = girders->pdata[i];
+        length = sw_max(length, framing->girders.at[deflections->girder].length);
+    }
+    sw_view_set_axis(scene->view, canvas, length, LEFT, canvas->width - RIGHT);
+    for (guint i = 0; i < girders->len; i++)
+        draw_girder_deflections(canvas, framing, girders->pdata[i], i * pitch, (i + 1) * pitch);
     sw_draw_station_axis(canvas, canvas->height - AXIS_HEIGHT);
     return TRUE;
 }

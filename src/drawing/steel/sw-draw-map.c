@@ -1,19 +1,19 @@
-/* The worst ratio of every panel in every pour. */
+/* The worst ratio of any girder, beside each of girder 1's panels, in every pour. */
 #include "drawing/steel/sw-draw-bridge.h"
 #include "drawing/sw-plot.h"
+#include "items/steel-bridge/results/sw-panel-ratios.h"
 
-static void draw_entry(SwCanvas *canvas, const SwBridgeAnalysis *analysis, guint pour, guint panel,
+static void draw_entry(SwCanvas *canvas, const SwStretch *extent, guint pour, SwRatioAcross entry,
                        SwRect area)
 {
-    const SwStretch *extent = &analysis->layout->panels.at[panel];
-    double ratio = fmax(sw_find_panel_ratio(analysis, SW_INTERIOR, panel, pour),
-                        sw_find_panel_ratio(analysis, SW_EXTERIOR, panel, pour));
+    double ratio = entry.ratio;
     gboolean fails = sw_status_of_ratio(ratio) == SW_STATUS_FAIL;
     cairo_rectangle(canvas->cr, area.x, area.y, area.width, area.height);
     sw_canvas_fill(canvas, sw_ratio_ink(ratio));
     sw_canvas_add_spot(canvas, (SwSpot){.kind = SW_SPOT_STATE,
                                         .area = area,
                                         .index = pour + 1,
+                                        .girder = entry.girder + 1,
                                         .value = (extent->from + extent->to) / 2});
     if (area.width > 29 && area.height > 13) {
         sw_canvas_label(canvas, area.x + area.width / 2, area.y + area.height / 2,
@@ -42,8 +42,9 @@ gboolean sw_draw_ratio_map(SwCanvas *canvas, const SwScene *scene)
     sw_view_set_axis(scene->view, canvas, layout->length, 62, canvas->width - 20);
     sw_canvas_label(canvas, canvas->axis.left, top - 5,
                     SW_LABEL_LEFT | SW_LABEL_BOTTOM | SW_LABEL_BOLD, SW_INK_LINE,
-                    _("Worst ratio by panel and pour"));
+                    _("Worst ratio of any girder, by panel and pour"));
     for (guint pour = 0; pour < layout->pours.n; pour++) {
+        g_autofree SwRatioAcross *entries = sw_rate_across(analysis, pour);
         double y = round(top + pour * pitch),
                height = round(top + (pour + 1) * pitch) - y - (pitch > 4);
         sw_canvas_label(canvas, canvas->axis.left - 6, y + pitch / 2,
@@ -55,7 +56,7 @@ gboolean sw_draw_ratio_map(SwCanvas *canvas, const SwScene *scene)
             double x1 = round(
                 sw_axis_place(&canvas->axis, sw_min(layout->panels.at[panel].to, canvas->axis.to)));
             if (x1 > x0)
-                draw_entry(canvas, analysis, pour, panel,
+                draw_entry(canvas, &layout->panels.at[panel], pour, entries[panel],
                            (SwRect){x0, y, x1 - x0 - (x1 - x0 > 3), height});
         }
     }

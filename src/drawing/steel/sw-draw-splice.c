@@ -261,4 +261,4 @@ static gboolean draw_splice(SwCanvas *canvas, const SwScene *scene)
 }
 
 const SwFigure sw_field_splice_figures[] = {
-    {"splice", N_("Plates and bolts"), 540, draw_splice, SW_FIGURE_FIXED, NULL}, {0}};
+    {"splice", N_("Plates and bolts"), 540, draw_splice, .use = SW_FIGURE_FIXED}, {0}};

@@ -182,7 +182,7 @@ static SwProposal *make_splice(gconstpointer data, const SwResults *results)
                  find_casting(pours, SW_CURVE_MOMENT, sides[1]->x), "kip-ft");
     copy_effects(splice, "shears", &sides[1]->shear,
                  find_casting(pours, SW_CURVE_SHEAR, sides[1]->x), "kip");
-    sw_bridge_diagram_free(pours);
+    sw_bridge_diagram_unref(pours);
     sw_proposal_set_number(splice, "bolts.diameter", joint->bolts.diameter, "in");
     sw_proposal_set(splice, "bolts.grade", sw_bolt_grade_choices[joint->bolts.grade].name);
     sw_proposal_set(splice, "bolts.surface", sw_surface_choices[joint->bolts.surface].name);

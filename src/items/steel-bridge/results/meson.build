@@ -11,5 +11,6 @@ engine_sources += files(
   'sw-service-diagram.c',
   'sw-service-report.c',
   'sw-system-report.c',
+  'sw-twist-diagram.c',
   'sw-system-tables.c',
 )

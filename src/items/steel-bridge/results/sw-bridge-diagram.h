@@ -1,8 +1,7 @@
-/* One girder's results along the bridge, sampled for drawing: any one state, and the envelope of
- * all. */
+/* One line girder's results along its length, sampled for drawing: the envelope of all states, and
+ * the curves of any one. Neither changes once it is made, and any thread may read them. */
 #pragma once
 
-#include "items/steel-bridge/analysis/frame/sw-system.h"
 #include "items/steel-bridge/results/sw-bridge-analysis.h"
 
 typedef enum {
@@ -19,8 +18,8 @@ typedef enum {
     SW_N_CURVES,
 } SwCurve;
 
-/* In place of a combination: the exterior girder's twist, which gives the last four curves alone.
- */
+/* In place of a combination: an exterior girder's twist, which gives the last four curves alone. An
+ * interior girder has no flange model, so it gets only its stations. */
 #define SW_DIAGRAM_TWIST G_MAXUINT
 
 typedef struct {
@@ -30,22 +29,38 @@ typedef struct {
     guint n; /* stations; both sides of each cell boundary are among them */
     double *x;
     guint *cell;
-    double *now[SW_N_CURVES], *least[SW_N_CURVES], *most[SW_N_CURVES];
-    double *yield[SW_N_FLANGES]; /* Rh Fy */
-    SwSpaceFrame *frame;         /* of the girder system, in the pour last traced; or NULL */
-    SwSystemTrace system;
+    double *least[SW_N_CURVES], *most[SW_N_CURVES];
+    double *yield; /* Rh Fy of the weaker flange */
 } SwBridgeDiagram;
 
+/* The analysis must outlive it. */
 SwBridgeDiagram *sw_bridge_diagram_new(const SwBridgeAnalysis *analysis,
                                        const SwCheckedGirder *girder, guint combination);
-void sw_bridge_diagram_free(SwBridgeDiagram *diagram);
+SwBridgeDiagram *sw_bridge_diagram_ref(SwBridgeDiagram *diagram);
+void sw_bridge_diagram_unref(SwBridgeDiagram *diagram);
 
-/* Fills in `now`. */
-void sw_bridge_diagram_set_state(SwBridgeDiagram *diagram, const SwBridgeState *state);
+/* A girder, from 0, in one state and one combination. */
+typedef struct {
+    guint girder, combination;
+    SwBridgeState state;
+} SwGirderCase;
 
-/* The analysis must have a girder system. */
-SwSystemTrace *sw_bridge_diagram_trace_system(SwBridgeDiagram *diagram, const SwBridgeState *state);
+typedef struct {
+    SwGirderCase shown;
+    SwBridgeDiagram *diagram;
+    double *of[SW_N_CURVES];
+} SwGirderCurves;
 
-/* The deflection at each station from the concrete of the first pours. */
-void sw_bridge_diagram_get_concrete_deflection(const SwBridgeDiagram *diagram, guint pours_placed,
-                                               double *deflection);
+/* The diagram must be of the case's girder and combination. The curves hold a reference to it. */
+SwGirderCurves *sw_girder_curves_new(SwBridgeDiagram *diagram, SwGirderCase shown);
+void sw_girder_curves_free(SwGirderCurves *curves);
+
+/* A girder's deflection from concrete alone, after each pour. */
+typedef struct {
+    guint girder, n;
+    double *x;
+    double *after; /* `n` for each pour in turn */
+} SwPourDeflections;
+
+SwPourDeflections *sw_pour_deflections_new(const SwCheckedGirder *girder);
+void sw_pour_deflections_free(SwPourDeflections *deflections);
