@@ -6,7 +6,8 @@ from xml.sax.saxutils import quoteattr
 
 import openpyxl
 
-from support.harness import CASES, EVERY_FIELD, THREE_SPAN, Case, cli, main, results_of, run, text_of
+from support.harness import (CASES, EVERY_FIELD, EXAMPLES, THREE_SPAN, Case, cli, main, results_of, run,
+                             text_of)
 
 CHAPTERS = ["Summary", "General Information", "Construction Load Checks, Interior Girder",
             "Dead Load Deflections", "Deck Slab Tension", "Slip of the Splices",
@@ -186,6 +187,15 @@ class Workbook(Case):
     def export(self, project):
         cli("export", project, "-o", self.folder / "out.xlsx")
         return openpyxl.load_workbook(self.folder / "out.xlsx")
+
+    def test_inputs_name_their_parts(self):
+        def inputs(project):
+            cli("export", project, "-o", self.folder / "out.xlsx")
+            return [row[1:7] for row in openpyxl.load_workbook(self.folder / "out.xlsx")["Inputs"].values]
+        phased = inputs(EXAMPLES / "phased.spanwise")
+        self.assertIn(("Bay", 3, "Spacing", "7 ft", 7, "ft"), phased)
+        self.assertIn(("Edge", "Right", "Screed rail", "On the girder", None, None), phased)
+        self.assertFalse({"On girder", "Struts", "Girders"} & {row[2] for row in inputs(THREE_SPAN)})
 
     def rows_by_key(self, sheet):
         headings, *rows = list(sheet.rows)[1:]

@@ -90,7 +90,25 @@ static char *describe_cell(const SwSnapshot *snapshot, const Table *table, const
 {
     if (field->absent && field != table->girders && !sw_input_is_typed(snapshot, field, record))
         return g_strdup("–");
+    if (field->accept == sw_number_list_accept) {
+        /* In print, the list 1 5 reads as 15. */
+        const char *list = G_STRUCT_MEMBER(char *, record, field->offset);
+        if (sw_number_list_highest(list) > 0)
+            return sw_number_set_describe(sw_number_list_read(list, SW_HIGHEST_LISTED));
+    }
     return describe_value(snapshot, field, record);
+}
+
+/* Whether it would be a row of dashes. */
+static gboolean says_nothing(const SwSnapshot *snapshot, const GPtrArray *fields,
+                             const char *record)
+{
+    for (guint i = 0; i < fields->len; i++) {
+        const SwField *field = fields->pdata[i];
+        if (!field->absent || sw_input_is_typed(snapshot, field, record))
+            return FALSE;
+    }
+    return TRUE;
 }
 
 static void add_grid(SwFlow *flow, const SwSnapshot *snapshot, const Table *table,
@@ -106,6 +124,8 @@ static void add_grid(SwFlow *flow, const SwSnapshot *snapshot, const Table *tabl
     ((SwBlock *)grid.header)->space_before = 10;
     for (guint row = 0; row < table->list.n; row++) {
         const char *record = (char *)table->list.at + row * table->element->size;
+        if (says_nothing(snapshot, fields, record))
+            continue;
         g_autoptr(GPtrArray) cells = g_ptr_array_new_with_free_func(g_free);
         g_ptr_array_add(cells, table->key ? describe_value(snapshot, table->key, record)
                                           : g_strdup_printf("%u", row + 1));
