@@ -107,6 +107,8 @@ static void test_parts_come_and_go(void)
     sw_bridge_set_every_part(bridge, "edge", "overhang", "2 ft");
     assert_rows(document, "edge", "right, girder");
     assert_rows(document, "deck", "8 in, 2 ft");
+    sw_edit_add_row(document, bridge, "edge");
+    assert_rows(document, "edge", "right, girder | left");
     sw_edit_add_row(document, bridge, "bay");
     assert_rows(document, "bay", "3, 7'-6\" | 1, 10 ft");
 }
@@ -293,6 +295,25 @@ static void test_spacing_reaches_every_girder(gconstpointer skew)
     g_assert_cmpfloat(find_longest_panel(document), <, 25.001);
 }
 
+static void test_copy_then_paste(void)
+{
+    static const char *const lists[] = {"bay", "support", "edge", "segment", "diaphragm"};
+    g_autofree char *text = sw_test_read("released/format-1-framing.spanwise");
+    g_autoptr(SwDocument) document = sw_document_new(sw_test_parse(text), NULL);
+    for (size_t i = 0; i < G_N_ELEMENTS(lists); i++) {
+        const SwChild *kind = sw_element_find_child(&sw_bridge_element, lists[i]);
+        g_autofree char *cells = sw_rows_format(get_bridge(document), kind->element);
+        g_autoptr(GPtrArray) rows = sw_rows_parse(kind, cells, NULL);
+        sw_edit_replace_rows(document, get_bridge(document), lists[i], rows, 2);
+        g_assert_cmpstr(sw_document_get_text(document), ==, text);
+    }
+
+    /* The first row has no number, and is still no header. */
+    g_autoptr(GPtrArray) edges = sw_rows_parse(sw_element_find_child(&sw_bridge_element, "edge"),
+                                               "right\t\t\tgirder\nleft\t3", NULL);
+    g_assert_cmpuint(edges->len, ==, 2);
+}
+
 static SwNode *pick_row(SwDocument *document, const char *element, guint girder, GRand *dice)
 {
     g_autoptr(GPtrArray) rows = sw_edit_list_rows(get_bridge(document), element, girder);
@@ -374,6 +395,7 @@ int main(int argc, char **argv)
                          test_spacing_reaches_every_girder);
     g_test_add_data_func("/editing-framing/spacing/left-ahead", "-45",
                          test_spacing_reaches_every_girder);
+    g_test_add_func("/editing-framing/copy-then-paste", test_copy_then_paste);
     g_test_add_func("/editing-framing/random-edits", test_random_edits);
     return g_test_run();
 }

@@ -230,6 +230,7 @@ const SwEditRule sw_bridge_edit_rules[] = {
      .fill = sw_part_rule_fill,
      .remove = sw_part_rule_remove,
      .replace = sw_part_rule_replace},
+    {.element = "edge", .fill = sw_part_rule_fill},
     {.element = "segment",
      .set = sw_segment_rule_set,
      .fill = sw_segment_rule_fill,

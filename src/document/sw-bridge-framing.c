@@ -153,11 +153,13 @@ static void set_member_field(SwNode *node, const char *field, const char *text)
 static void fit_line(SwNode *line, SwNode *former)
 {
     SwNode *frames = sw_node_get_child(sw_node_get_parent(line), "cross-frames");
-    int type = get_type(line) == SW_NO_CHOICE ? get_type(frames) : get_type(line);
+    int type = get_type(sw_node_get(line, "type") ? line : frames);
+    if (type == SW_NO_CHOICE || get_type(frames) == SW_NO_CHOICE)
+        return;
     guint bays = sw_bridge_count_girders(sw_node_get_parent(line)) - 1;
     SwNumberSet struts = sw_row_get_numbers(line, "struts", bays);
     gboolean framed = (sw_row_get_numbers(line, "bays", bays) & ~struts) != 0;
-    for (Member member = 0; sw_node_get(frames, "type") && member < N_MEMBERS; member++) {
+    for (Member member = 0; member < N_MEMBERS; member++) {
         if (!(framed && type_needs(type, member)) && !(member == CHORD && struts != 0))
             copy_member(line, NULL, member);
         else if (has_member(line, member) || has_member(frames, member))

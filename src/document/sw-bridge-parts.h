@@ -46,7 +46,7 @@ void sw_bridge_repeat_support(SwNode *bridge, guint support);
 
 void sw_bridge_drop_bays(SwNode *bridge, guint bays_left);
 
-/* Those of the SwEditRule of a bay and of a support. */
+/* Those of the SwEditRule of each kind of part. */
 
 void sw_part_rule_fill(SwNode *row, SwNode *last);
 void sw_part_rule_remove(SwNode *row);

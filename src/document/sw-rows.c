@@ -32,9 +32,12 @@ static gboolean is_empty(char **cells)
     return !*cells;
 }
 
-/* A row of data has a cell that starts as a number does. */
-static gboolean is_data(char **cells)
+/* A row of data has a cell that starts as a number does, or starts with a choice, such as an edge's
+ * side. */
+static gboolean is_data(const SwField *first, char **cells)
 {
+    if (first && first->choices && sw_field_find_choice(first, *cells) != SW_NO_CHOICE)
+        return TRUE;
     for (; *cells; cells++)
         if (**cells && g_ascii_isdigit((*cells)[strspn(*cells, "+-.")]))
             return TRUE;
@@ -123,7 +126,7 @@ GPtrArray *sw_rows_parse(const SwChild *kind, const char *text, GError **error)
         gboolean read = TRUE;
         if (is_empty(cells))
             continue;
-        if (rows->len == 0 && !is_data(cells)) {
+        if (rows->len == 0 && !is_data(columns[0].field, cells)) {
             read = read_header(kind->element, cells, columns, error);
         } else {
             g_ptr_array_add(rows, sw_node_new(kind->element));
