@@ -353,6 +353,7 @@ static void test_typing_on_a_drawing(void)
     g_assert_true(sw_target_type(&shape, model, "W40x215", TRUE, NULL));
     assert_saved(window,
                  "\"W40x199\"/>\n    <segment to=\"80 ft\" shape=\"W40x215\" girders=\"2\"");
+    g_assert_cmpuint(sw_item_model_get_view(model).selected, ==, 1);
     assert_one_step(window);
     sw_test_close(window);
 }

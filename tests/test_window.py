@@ -132,6 +132,27 @@ class Window(Case):
         app.keys("Delete")
         app.expect("Diaphragm 1: At", "20.5 ft")
 
+    def test_a_phase_from_the_forms(self):
+        path = self.edited()
+        app = self.start(path)
+        app.page("Girder")
+        app.click("Sections of: All girders")
+        app.find("Girder 4", "menu item")
+        app.keys(*["Down"] * 4, "Return")
+        app.enter("Segment 6: Rolled shape", "W36x150")
+        app.page("Framing")
+        app.enter("Diaphragm 1: Bays", "7")
+        app.find("Diaphragm 1: There is no bay 7", "label")
+        app.enter("Diaphragm 1: Bays", "3")
+        app.page("Cross-section")
+        app.enter("Girders: Number of girders", "3")
+        app.press("One edge differs")
+        app.enter("Left edge: Overhang", "1-3")
+        app.keys("ctrl+s")
+        until(lambda: 'shape="W36x150" girders="3"' in path.read_text(), "the right-hand girder")
+        self.assertIn('<edge side="left" overhang="1\'-3&quot;"/>', path.read_text())
+        self.assertNotIn('at="20.5 ft"', path.read_text())
+
     def test_bad_typing_is_explained_and_stays_out(self):
         path = self.edited()
         app = self.start(path)

@@ -283,6 +283,27 @@ static SwNode *change_row(SwNode *row, gconstpointer data)
     return row;
 }
 
+/* A girder that gets a run of its own goes on showing the same segment of it. */
+static gboolean type_row(SwItemModel *model, SwNode *row, const Typing *typing, GError **error)
+{
+    SwNode *item = sw_item_model_get_item(model);
+    gboolean copies = typing->other_scope && is_a(row, "segment");
+    g_autoptr(GPtrArray) before = copies ? sw_bridge_list_run(item, typing->girder) : NULL;
+    guint place = 0;
+    if (copies)
+        g_ptr_array_find(before, row, &place);
+    if (!sw_edit_attempt(sw_item_model_get_document(model), row, typing->field, change_row, typing,
+                         error))
+        return FALSE;
+    if (copies) {
+        g_autoptr(GPtrArray) after = sw_bridge_list_run(item, typing->girder);
+        SwSharedView view = sw_item_model_get_view(model);
+        view.selected = sw_node_get_index(after->pdata[MIN(place, after->len - 1)]);
+        sw_item_model_set_view(model, view);
+    }
+    return TRUE;
+}
+
 gboolean sw_target_type(const SwTarget *target, SwItemModel *model, const char *typed,
                         gboolean other_scope, GError **error)
 {
@@ -310,7 +331,5 @@ gboolean sw_target_type(const SwTarget *target, SwItemModel *model, const char *
         g_free(text);
         typing.text = text = sw_field_format(typing.field, typing.position.value, NULL);
     }
-    return sw_field_read(typing.field, text, NULL, error) &&
-           sw_edit_attempt(sw_item_model_get_document(model), node, typing.field, change_row,
-                           &typing, error);
+    return sw_field_read(typing.field, text, NULL, error) && type_row(model, node, &typing, error);
 }

@@ -5,6 +5,9 @@
 
 #define MOST_LINES 7
 
+/* Where a column can be added, a position keeps room for 142'-10", and the headings give way. */
+#define POSITION_WIDTH 88
+
 /* The grid's first row has the headings, and its first column the rows' numbers. */
 struct _SwRowGrid {
     GtkBox parent_instance;
@@ -99,6 +102,8 @@ static void add_line(SwRowGrid *self)
         gtk_widget_set_hexpand(
             entry, field->type == SW_FIELD_QUANTITY ||
                        (field->type == SW_FIELD_TEXT && field->accept != sw_number_list_accept));
+        if (self->optional != 0 && field->position)
+            gtk_widget_set_size_request(entry, POSITION_WIDTH, -1);
         gtk_event_controller_set_propagation_phase(keys, GTK_PHASE_CAPTURE);
         SW_CONNECT(focus, "enter", on_enter, self);
         SW_CONNECT(keys, "key-pressed", on_key, self);
@@ -222,6 +227,8 @@ void sw_row_grid_set_up(SwRowGrid *grid, SwDocument *document, const SwElement *
         GtkWidget *heading =
             g_object_new(GTK_TYPE_LABEL, "label", _(field->label), "xalign", 0.0, "css-classes",
                          (const char *[]){"caption", "dim-label", NULL}, NULL);
+        if (grid->optional != 0 && field->type == SW_FIELD_FLAG)
+            gtk_label_set_ellipsize(GTK_LABEL(heading), PANGO_ELLIPSIZE_END);
         g_ptr_array_add(grid->fields, (gpointer)field);
         gtk_grid_attach(grid->cells, heading, i + 1, 0, 1, 1);
     }
