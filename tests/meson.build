@@ -31,6 +31,7 @@ foreach name : [
   'closed-form-items',
   'current-edition',
   'cases',
+  'cross-frames',
   'editing',
   'editing-framing',
   'figures',

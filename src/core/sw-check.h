@@ -27,7 +27,7 @@ typedef struct {
 /* Where and when a check governs. Counts start at 1, and 0 or NULL leaves a part out. */
 typedef struct {
     SwOptional x, machine;
-    guint girder, span, panel, support, pour;
+    guint girder, bay, span, panel, support, pour;
     const char *family, *combination, *part, *vehicle; /* names as JSON has them */
 } SwWhere;
 

@@ -79,6 +79,7 @@ static void add_where(JsonBuilder *json, const SwWhere *where)
     if (where->x.given)
         add_number(json, "x", where->x.value / SW_FOOT);
     add_count(json, "girder", where->girder);
+    add_count(json, "bay", where->bay);
     add_count(json, "span", where->span);
     add_count(json, "panel", where->panel);
     add_count(json, "support", where->support);

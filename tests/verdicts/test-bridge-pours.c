@@ -77,6 +77,7 @@ static const SwLoneFailure failures[] = {
     {.provision = "erection", .edits = {"anchored-girders='1'", "anchored-girders='0'"}},
     {.provision = "diaphragm-skew", .edits = {"skew='0 deg'", "skew='25 deg'"}},
     {.provision = "diaphragm-depth", .edits = {FRAMES, "type='beam' shape='W24x68'"}},
+    {.provision = "support-bracing", .edits = {"<wind", "<support number='1' bays='1 2'/><wind"}},
     {.provision = "stability-bracing",
      .edits = {"'indot'", "'lrfd-10'", FRAMES,
                "type='x' chord-area='0.05 in2' diagonal-area='0.05 in2'", "<wind",

@@ -223,7 +223,8 @@ static const SwChapter chapters[] = {
      N_("Diaphragms and Cross-frames"),
      {{SW_PART_TABLES, "system.frames"},
       {SW_PART_CHECKS,
-       "diaphragm-* system.frame-* system.diaphragm-* stability-bracing frame-live-load"}},
+       "diaphragm-* system.frame-* system.diaphragm-* stability-bracing support-bracing "
+       "frame-live-load"}},
      NULL},
     {"erection",
      N_("Minimum Bracing During Erection"),

@@ -3,5 +3,6 @@ engine_sources += files(
   'sw-common-checks.c',
   'sw-erection.c',
   'sw-flange-check.c',
+  'sw-lean-on.c',
   'sw-shear-check.c',
 )

@@ -1,4 +1,5 @@
 engine_sources += files(
+  'sw-brace-supply.c',
   'sw-bridge-survey.c',
   'sw-check-bearings.c',
   'sw-check-coping.c',

@@ -15,7 +15,7 @@ SwSurvey *sw_survey_new(SwCheckedGirder *girder)
     if (girder->flanges)
         sw_flange_trace_init(&survey->twist, girder->flanges);
     if (girder->rules->stability_bracing)
-        survey->braces = sw_stability_bracing_find_supplies(layout);
+        survey->braces = sw_find_brace_supplies(layout);
     for (guint i = 0; i < layout->panels.n; i++)
         for (SwFlange flange = 0; flange < SW_N_FLANGES; flange++)
             survey->flanges[i][flange] =

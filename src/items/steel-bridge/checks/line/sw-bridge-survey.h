@@ -3,13 +3,12 @@
 #pragma once
 
 #include "items/steel-bridge/analysis/line/sw-line-demands.h"
+#include "items/steel-bridge/checks/line/sw-brace-supply.h"
 #include "items/steel-bridge/checks/line/sw-checked-girder.h"
 #include "items/steel-bridge/checks/sw-common-checks.h"
 #include "items/steel-bridge/checks/sw-flange-check.h"
 #include "items/steel-bridge/checks/sw-shear-check.h"
 #include "items/steel-bridge/search/sw-search-states.h"
-
-typedef struct SwBraceSupply SwBraceSupply;
 
 /* It belongs to one thread. */
 typedef struct {
@@ -107,6 +106,3 @@ void sw_web_bending_report(SwSurvey *survey, SwResults *results);
 
 extern const SwCheckType sw_deck_tension_check;
 double sw_deck_tension_find_limit(const SwDeckInput *deck, SwSheet *sheet);
-
-/* The caller frees them with g_free(). */
-SwBraceSupply *sw_stability_bracing_find_supplies(const SwGirderLayout *layout);

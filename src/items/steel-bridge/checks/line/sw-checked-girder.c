@@ -6,7 +6,9 @@ static guint count_places(const SwGirderLayout *layout, int check)
         return layout->panels.n;
     if (check == SW_CHECK_UPLIFT || check == SW_CHECK_REACTION)
         return layout->spans.n + 1;
-    return check == SW_CHECK_STABILITY_BRACING ? layout->spans.n : layout->splices.n;
+    if (check == SW_CHECK_STABILITY_BRACING || check == SW_CHECK_BRACE_MOMENT)
+        return layout->spans.n;
+    return layout->splices.n;
 }
 
 static void open_records(SwCheckedGirder *girder)

@@ -19,6 +19,7 @@ typedef enum {
     SW_CHECK_SPLICE_SLIP,                /* splice */
     SW_CHECK_FLANGE_HOLES,               /* splice */
     SW_CHECK_STABILITY_BRACING,          /* span */
+    SW_CHECK_BRACE_MOMENT,               /* span; the rank is the moment in a stability brace */
     SW_CHECK_REACTION,                   /* support; the rank is the factored reaction */
     SW_N_STATE_CHECKS,
 } SwBridgeCheck;

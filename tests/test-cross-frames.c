@@ -1,0 +1,218 @@
+/* The cross-frames of general framing, against calculations that are written out here. */
+#include "verdicts/sw-edited-project.h"
+
+#define E 29000.0
+
+/* I = 34,020 in⁴; the flanges are 49.5 in apart, and each has Iy = 512 in⁴. */
+#define INERTIA 34020.0
+#define H 49.5
+#define PLATES                                                                           \
+    "top-width='16 in' top-thickness='1.5 in' web-depth='48 in' web-thickness='0.5 in' " \
+    "bottom-width='16 in' bottom-thickness='1.5 in'"
+#define LINES(words)                                                \
+    "<diaphragm at='25 ft' " words "/><diaphragm at='50 ft' " words \
+    "/><diaphragm at='75 ft' " words "/>"
+#define AREAS "type='x' chord-area='2 in2' diagonal-area='1.5 in2'"
+
+static const char plain[] =
+    "<spanwise format='1'><steel-bridge id='b' rules='lrfd-10'><span length='100 ft'/>"
+    "<framing girders='4' spacing='8 ft'/><segment to='100 ft' " PLATES "/>"
+    "<deck thickness='8 in' overhang='3 ft'/>" LINES("") "<cross-frames " AREAS "/>"
+                                                         "</steel-bridge></spanwise>";
+
+/* The line girders alone. The further arguments are as for sw_test_calculate_with(). */
+#define calculate_lines(...) calculate_lines_edited((const char *const[]){__VA_ARGS__, NULL})
+
+static SwCalculation *calculate_lines_edited(const char *const *edits)
+{
+    g_autofree char *text = g_strdup(plain);
+    for (; *edits; edits += 2) {
+        g_autofree char *unedited = text;
+        text = sw_test_replace(unedited, edits[0], edits[1]);
+    }
+    SwCalculation *found = sw_test_calculate_quickly(text);
+    sw_test_evaluate_steps(found->results[0]);
+    return found;
+}
+
+static double look_up(const SwCalculation *found, const char *id, const char *symbol)
+{
+    const SwSheet *sheet = sw_test_check(found, id)->sheet;
+    g_assert_true(sw_sheet_has(sheet, symbol));
+    return sw_sheet_look_up(sheet, symbol);
+}
+
+static void assert_stiffness(const SwCalculation *found, double brace, double girders)
+{
+    sw_assert_within(sw_test_check(found, "stability-bracing")->capacity,
+                     1 / (1 / brace + 1 / girders), 1e-6);
+}
+
+/* Both after Yura, "Fundamentals of Beam Bracing". */
+static double x_frame(double spacing, double diagonal)
+{
+    return diagonal * E * sw_square(spacing * H) / sw_cube(hypot(spacing, H));
+}
+
+static double in_plane(int girders, double spacing)
+{
+    return 24 * sw_square((girders - 1) * spacing) * E * INERTIA / (girders * sw_cube(1200));
+}
+
+static void test_own_members(void)
+{
+    g_autoptr(SwCalculation) found =
+        calculate_lines("at='75 ft'", "at='75 ft' diagonal-area='0.1 in2'");
+    assert_stiffness(found, x_frame(96, 0.1), in_plane(4, 96));
+}
+
+/* The weak frame is at the ends of panels that have less than the span's largest moment. */
+static void test_weak_brace_away_from_the_peak(void)
+{
+    g_autoptr(SwCalculation) found = calculate_lines(
+        "<cross-frames", "<diaphragm at='12 ft' diagonal-area='0.05 in2'/><cross-frames");
+    assert_stiffness(found, x_frame(96, 0.05), in_plane(4, 96));
+}
+
+/* Girders 2 to 5 share one line girder, and the weak frame touches neither 2 nor an exterior one.
+ */
+static void test_weakest_of_like_girders(void)
+{
+    g_autoptr(SwCalculation) found =
+        calculate_lines("girders='4'", "girders='6'", "<diaphragm at='50 ft' />",
+                        "<diaphragm at='50 ft' bays='1 2 4 5'/><diaphragm at='50 ft' bays='3' "
+                        "diagonal-area='0.05 in2'/>");
+    assert_stiffness(found, x_frame(96, 0.05), in_plane(6, 96));
+}
+
+static void test_unequal_bays(void)
+{
+    g_autoptr(SwCalculation) found =
+        calculate_lines("<segment", "<bay number='3' spacing='14 ft'/><segment");
+    assert_stiffness(found, x_frame(168, 1.5), in_plane(4, 360 / 3.0));
+}
+
+/* With one support skewed, the frame at three quarters of the span has three quarters of its slope.
+ */
+static void test_own_skew(void)
+{
+    g_autoptr(SwCalculation) found =
+        calculate_lines("<segment", "<support number='2' skew='45 deg'/><segment");
+    const SwCheck *skew = sw_test_check(found, "diaphragm-skew");
+    sw_assert_within(skew->demand, atan(0.75), 1e-6);
+    g_assert_cmpint(sw_check_get_status(skew), ==, SW_STATUS_FAIL);
+    g_assert_true(sw_test_has_gap(found, "frame-live-load"));
+
+    g_autoptr(SwCalculation) milder =
+        calculate_lines("<segment", "<support number='2' skew='25 deg'/><segment");
+    g_assert_cmpint(sw_test_outcome_of(milder, "diaphragm-skew"), ==, SW_OUTCOME_PASS);
+    g_assert_true(sw_test_has_gap(milder, "frame-live-load"));
+}
+
+static void test_staggered(void)
+{
+    g_autoptr(SwCalculation) found = calculate_lines(
+        LINES(""),
+        LINES("bays='1 3'") "<diaphragm at='40 ft' bays='2'/><diaphragm at='60 ft' bays='2'/>");
+    assert_stiffness(found, x_frame(96, 1.5), in_plane(2, 96));
+    g_assert_true(sw_test_has_gap(found, "frame-live-load"));
+}
+
+/* Traffic never meets a temporary brace, and a square line must stop at the end of a skewed bridge.
+ */
+static void test_lines_that_are_not_staggered(void)
+{
+    g_autoptr(SwCalculation) found =
+        calculate_lines("spacing='8 ft'", "spacing='8 ft' skew='20 deg'", "<cross-frames",
+                        "<diaphragm at='4.5 ft'/><diaphragm at='40 ft' bays='2' "
+                        "temporary='true'/><cross-frames layout='square'");
+    g_assert_false(sw_test_has_gap(found, "frame-live-load"));
+}
+
+/* Helwig and Wang, "Cross-Frame and Diaphragm Behavior for Steel Bridges with Skewed Supports": a
+ * frame in an outer bay that braces four girders, and half the usual in-plane stiffness. */
+static void test_lean_on(void)
+{
+    double frame = E * sw_square(96 * H) / (4 * sw_cube(hypot(96, H)) / 1.5 + 9 * sw_cube(96) / 2);
+    g_autoptr(SwCalculation) spread =
+        calculate_lines("at='25 ft'", "at='25 ft' struts='2 3'", "at='50 ft'",
+                        "at='50 ft' struts='1 3'", "at='75 ft'", "at='75 ft' struts='1 2'");
+    assert_stiffness(spread, frame, in_plane(4, 96) / 2);
+    g_assert_true(sw_test_has_gap(spread, "frame-live-load"));
+    g_assert_null(sw_test_check(spread, "stability-bracing")->unconfirmed);
+
+    /* With every frame in bay 1, girders 1 and 2 alone resist the twist of all four. */
+    g_autoptr(SwCalculation) stacked = calculate_lines(LINES(""), LINES("struts='2 3'"));
+    assert_stiffness(stacked, frame, 12 * sw_square(96) * E * INERTIA / (4 * sw_cube(1200)));
+}
+
+/* By virtual work, for a unit moment on each of three girders and a virtual one on the girder that
+ * leans. The K's diagonals have 3 Ld/(S h), its chords 1/(2h), 2/h and 1/h, and the struts 1/h. */
+static void test_lean_on_a_k_is_no_stiffer_than_its_truss(void)
+{
+    double Ld = hypot(48, H);
+    double twist =
+        (2 * 3 * sw_cube(Ld) / (sw_square(96) * 1.5) + (0.25 * 96 + 2 * 48 + 2 * 96) / 2) /
+        (E * H * H);
+    g_autoptr(SwCalculation) found = calculate_lines("girders='4'", "girders='3'", "type='x'",
+                                                     "type='k'", LINES(""), LINES("struts='2'"));
+    double used = look_up(found, "stability-bracing", "beta_br");
+    g_assert_cmpfloat(used, <=, 1 / twist);
+    g_assert_cmpfloat(used, >, 0.8 / twist);
+    g_assert_nonnull(sw_test_check(found, "stability-bracing")->unconfirmed);
+}
+
+/* A beam at the ends, of 23.7 in, is judged by the deeper girder of its bay: 0.75 × 63 in. */
+static void test_depth_of_each_beam(void)
+{
+    g_autoptr(SwCalculation) found = calculate_lines(
+        "<deck", "<segment girders='4' to='100 ft' top-width='16 in' top-thickness='1.5 in' "
+                 "web-depth='60 in' "
+                 "web-thickness='0.5 in' bottom-width='16 in' bottom-thickness='1.5 in'/>"
+                 "<support number='2' type='beam' shape='W24x68'/><deck");
+    const SwCheck *check = sw_test_check(found, "diaphragm-depth");
+    sw_assert_within(sw_check_get_ratio(check), 0.75 * 63 / 23.7, 1e-6);
+    g_assert_cmpuint(check->where.bay, ==, 3);
+    g_assert_cmpuint(check->where.support, ==, 2);
+    g_assert_false(sw_test_has_gap(found, "connection-plates"));
+}
+
+static void test_support_bracing(void)
+{
+    static const struct {
+        const char *support;
+        SwOutcome outcome;
+    } cases[] = {
+        {"<support number='1' bays='1 3'/>", SW_OUTCOME_PASS},
+        {"<support number='1' struts='2 3'/>", SW_OUTCOME_PASS},
+        {"<support number='1' struts='all'/>", SW_OUTCOME_FAIL},
+        {"<support number='3' bays='1 2'/>", SW_OUTCOME_FAIL},
+        {"<support number='2' bays='1 2'/>", SW_OUTCOME_NOT_CHECKED},
+        {"<support number='1' bays='none'/><diaphragm at='0 ft' temporary='true'/>",
+         SW_OUTCOME_NOT_CHECKED},
+    };
+    for (size_t i = 0; i < G_N_ELEMENTS(cases); i++) {
+        g_autofree char *spans =
+            g_strconcat("<span length='60 ft'/><span length='40 ft'/>", cases[i].support, NULL);
+        g_autoptr(SwCalculation) found = calculate_lines("<span length='100 ft'/>", spans);
+        g_assert_cmpint(sw_test_outcome_of(found, "support-bracing"), ==, cases[i].outcome);
+    }
+}
+
+int main(int argc, char **argv)
+{
+    g_test_init(&argc, &argv, NULL);
+    g_test_add_func("/cross-frames/own-members", test_own_members);
+    g_test_add_func("/cross-frames/weak-brace-away-from-the-peak",
+                    test_weak_brace_away_from_the_peak);
+    g_test_add_func("/cross-frames/weakest-of-like-girders", test_weakest_of_like_girders);
+    g_test_add_func("/cross-frames/unequal-bays", test_unequal_bays);
+    g_test_add_func("/cross-frames/own-skew", test_own_skew);
+    g_test_add_func("/cross-frames/staggered", test_staggered);
+    g_test_add_func("/cross-frames/not-staggered", test_lines_that_are_not_staggered);
+    g_test_add_func("/cross-frames/lean-on", test_lean_on);
+    g_test_add_func("/cross-frames/lean-on-a-k", test_lean_on_a_k_is_no_stiffer_than_its_truss);
+    g_test_add_func("/cross-frames/depth-of-each-beam", test_depth_of_each_beam);
+    g_test_add_func("/cross-frames/support-bracing", test_support_bracing);
+    return g_test_run();
+}
