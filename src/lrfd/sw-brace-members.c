@@ -72,16 +72,18 @@ double sw_angle_tension(const SwBraceMember *angle, SwSheet *sheet)
         N_("Resistance to yield, or to rupture"));
 }
 
-SwComparison sw_check_angle_slenderness(const SwBraceMember *angle, SwSheet *sheet)
+SwComparison sw_check_angle_slenderness(const SwBraceMember *angle, gboolean compressed,
+                                        SwSheet *sheet)
 {
     double rz = sw_given(sheet, radius(angle->shape->weak_inertia, angle->shape), "r_z", "in",
                          N_("Least radius of gyration, AISC table"));
     double slenderness =
         sw_step(sheet, angle->length / rz, "lambda", "l/r_z", "", "LRFD 6.9.3", N_("Slenderness"));
-    return (SwComparison){
-        slenderness,
-        sw_given(sheet, 140, "lambda_max", "", N_("Limit for a brace, which wind can compress")),
-        "lambda", "lambda_max"};
+    double limit =
+        compressed ? sw_given(sheet, 140, "lambda_max", "", N_("Limit for a brace in compression"))
+                   : sw_given(sheet, 240, "lambda_max", "",
+                              N_("Limit for a brace that is never in compression"));
+    return (SwComparison){slenderness, limit, "lambda", "lambda_max"};
 }
 
 /* Under uniform moment, and never above first yield. Lr is the length at which the elastic buckling
@@ -132,12 +134,19 @@ SwComparison sw_check_diaphragm_beam(const SwBraceMember *beam, double axial, do
                 "F_y*(A_g-t_d*max(0,d_d-1.49*t_d*sqrt(E/F_y)))", "kip", "LRFD 6.9.4.2.1",
                 N_("Yield load, without the part of the web that is slender"));
     double Pr = column(beam, slenderness, Po, sheet), Mr = beam_flexure(beam, ry, sheet);
-    double Vr = sw_step(sheet, 0.58 * Fy * tw * sw_min(d, 1.12 * tw * sqrt(5 * E / Fy)), "V_r",
-                        "0.58*F_y*t_d*min(d_d,1.12*t_d*sqrt(5*E/F_y))", "kip", "LRFD 6.10.9.2",
-                        N_("Shear resistance"));
-    double worst =
-        sw_step(sheet, sw_max(axial / Pr + moment / Mr, 2 * moment / (beam->length * Vr)), "p",
-                "max(P_u/P_r+M_u/M_r,2*M_u/(l*V_r))", "", "LRFD 6.9.2.2",
-                N_("Axial force with flexure, or shear"));
+    double worst = sw_step(sheet, axial / Pr + moment / Mr, "p", "P_u/P_r+M_u/M_r", "",
+                           "LRFD 6.9.2.2", N_("Axial force with flexure"));
     return (SwComparison){worst, sw_given(sheet, 1, "p_limit", "", N_("Limit")), "p", "p_limit"};
+}
+
+/* A web that is more slender than the limit for yield is held to the force at that limit. */
+double sw_diaphragm_beam_shear(const SwBraceMember *beam, SwSheet *sheet)
+{
+    double Fy = beam->grade->yield;
+    double d = sw_given(sheet, beam->shape->depth, "d_d", "in", N_("Depth of the diaphragm"));
+    double tw =
+        sw_given(sheet, beam->shape->web_thickness, "t_d", "in", N_("Thickness of its web"));
+    return sw_step(sheet, 0.58 * Fy * tw * sw_min(d, 1.12 * tw * sqrt(5 * E / Fy)), "V_r",
+                   "0.58*F_y*t_d*min(d_d,1.12*t_d*sqrt(5*E/F_y))", "kip", "LRFD 6.10.9.2",
+                   N_("Shear resistance"));
 }

@@ -221,7 +221,7 @@ static const SwChapter chapters[] = {
      "system.buckling"},
     {"diaphragms",
      N_("Diaphragms and Cross-frames"),
-     {{SW_PART_TABLES, "system.frames"},
+     {{SW_PART_TABLES, "system.frames system.connections"},
       {SW_PART_CHECKS,
        "diaphragm-* system.frame-* system.diaphragm-* stability-bracing support-bracing "
        "frame-live-load"}},

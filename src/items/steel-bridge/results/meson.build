@@ -3,6 +3,7 @@ engine_sources += files(
   'sw-bridge-diagram.c',
   'sw-bridge-notes.c',
   'sw-bridge-tables.c',
+  'sw-connection-table.c',
   'sw-line-report.c',
   'sw-moved-frame.c',
   'sw-panel-ratios.c',

@@ -2,6 +2,7 @@
 
 #include "items/steel-bridge/analysis/sw-coping.h"
 #include "items/steel-bridge/checks/sw-common-checks.h"
+#include "items/steel-bridge/results/sw-connection-table.h"
 #include "items/steel-bridge/results/sw-system-tables.h"
 
 /* Of crests of a mode that differ by less than this share, the first is named. */
@@ -291,10 +292,12 @@ static void report(const SwBridgeAnalysis *analysis, SwResults *results)
     sw_system_report_strength(&trace, results);
     sw_system_trace_clear(&trace);
     sw_system_report_deflection(system, results);
-    sw_system_report_members(system, results);
+    sw_system_report_members(system, analysis->checked, results);
     describe_model(system, results);
     tabulate_panels(analysis, results);
     sw_system_tabulate_findings(system, results);
+    if (sw_cross_frames_are_described(&system->framing->input->cross_frames))
+        sw_tabulate_connections(system, analysis->checked, results);
     sw_system_tabulate_dead_load(system, results);
 }
 

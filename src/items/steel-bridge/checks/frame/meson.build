@@ -1,4 +1,5 @@
 engine_sources += files(
+  'sw-member-forces.c',
   'sw-system-buckling.c',
   'sw-system-checks.c',
   'sw-system-deflection.c',

@@ -6,6 +6,7 @@
 #include "core/sw-parallel.h"
 #include "items/steel-bridge/analysis/frame/sw-system.h"
 #include "items/steel-bridge/analysis/sw-demands.h"
+#include "items/steel-bridge/checks/line/sw-checked-girder.h"
 
 /* The share of the buckling load that the factored load may be, as in LRFD 6.10.3.4.2. */
 #define SW_SYSTEM_BUCKLING_MARGIN 0.7
@@ -121,8 +122,9 @@ void sw_system_examine_frames(const SwSystemTrace *trace, const SwSystemFrameEff
 double sw_system_cite_member_force(const SwSystem *system, guint frame, int force, SwSense sense,
                                    const char *symbol, const char *unit, SwSheet *sheet);
 
-/* The members take the value stability-bracing.moment from the results, if it is there. */
-void sw_system_report_members(const SwSystem *system, SwResults *results);
+/* The stability brace moments come from the line girders, which have an entry for every girder. */
+void sw_system_report_members(const SwSystem *system, SwCheckedGirder *const *girders,
+                              SwResults *results);
 void sw_system_leave_members_open(SwResults *results, const SwGap *gap);
 
 /* Whether a position on a girder is within, or at an end of, the trace's known elements. */
