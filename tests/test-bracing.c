@@ -1,4 +1,6 @@
 /* Suggested braces: they work, none is spare, and what they cannot do is said. */
+#include "core/sw-verdict.h"
+#include "document/sw-bridge-diaphragms.h"
 #include "items/steel-bridge/design/sw-bracing.h"
 #include "support/sw-test.h"
 
@@ -75,6 +77,71 @@ static void test_another_sequence(void)
     sw_assert_holds(bracing->advice->pdata[bracing->advice->len - 1], ": pour 2 from");
 }
 
+static SwBracing *suggest(const SwCalculation *found)
+{
+    return sw_suggest_bracing(found->snapshot->items.at[0].input, NULL, NULL);
+}
+
+static SwStatus status_after(const SwBracing *bracing, const char *patterns)
+{
+    return sw_results_get_verdict_of(bracing->after, patterns).status;
+}
+
+/* Girder 4's last panel starts 27 ft before girder 1's, at 75 ft, and no line from girder 1 reaches
+ * it. The braces that are written to the project must be those that were tried. */
+static void test_far_girder(void)
+{
+    g_autofree char *text = sw_test_read("faults/far-girder-panels.spanwise");
+    g_autoptr(SwCalculation) found = sw_test_calculate(text);
+    g_autoptr(SwBracing) bracing = suggest(found);
+    g_assert_cmpint(status_after(bracing, "*terior.* system.compression-* system.lateral-bending"),
+                    ==, SW_STATUS_PASS);
+    g_assert_cmpuint(bracing->braces->len, ==, 1);
+    const SwTemporaryBrace *brace = &g_array_index(bracing->braces, SwTemporaryBrace, 0);
+    g_assert_cmpuint(brace->girder, ==, 3);
+    g_assert_cmpfloat(brace->at, >, 75 * SW_FOOT);
+    g_autofree char *words = sw_bracing_describe(bracing);
+    sw_assert_holds(words, "in bay 3, at ");
+    sw_assert_holds(words, "along girder 4");
+
+    g_autoptr(SwNode) project = sw_test_parse(text);
+    sw_bridge_add_braces(sw_node_find_serial(project, found->snapshot->items.at[0].node),
+                         bracing->braces);
+    g_autofree char *written = sw_xml_write(project);
+    g_autoptr(SwCalculation) braced = sw_test_calculate_quickly(written);
+    sw_assert_within(sw_test_check(braced, "exterior.lateral-bending")->demand,
+                     sw_results_find_check(bracing->after, "exterior.lateral-bending")->demand,
+                     1e-9);
+}
+
+#define ROLLED                                                                        \
+    "<span length='60 ft'/><framing girders='5' spacing='8 ft'/><segment to='60 ft' " \
+    "shape='W36x160'/>"
+
+static void test_one_wide_overhang(void)
+{
+    g_autoptr(SwCalculation) found = sw_test_calculate_bridge(
+        ROLLED "<deck thickness='8 in' overhang='1 ft'/><edge side='right' overhang='3.5 ft'/>"
+               "<diaphragm at='20 ft'/><diaphragm at='40 ft'/><limits coping-drop='0.3 in'/>");
+    g_autoptr(SwBracing) bracing = suggest(found);
+    g_assert_cmpint(status_after(bracing, "*"), ==, SW_STATUS_PASS);
+    g_assert_cmpuint(bracing->braces->len, >, 0);
+    for (guint i = 0; i < bracing->braces->len; i++)
+        g_assert_cmpstr(g_array_index(bracing->braces, SwTemporaryBrace, i).list, ==, "4");
+}
+
+/* Nothing stops the girders rolling over until a brace joins them. */
+static void test_mechanism(void)
+{
+    g_autoptr(SwCalculation) found = sw_test_calculate_bridge(
+        ROLLED "<deck thickness='8 in' overhang='1 ft'/><support number='1' bays='none'/>"
+               "<support number='2' bays='none'/>");
+    g_autoptr(SwBracing) bracing = suggest(found);
+    g_assert_true(sw_results_find_check(bracing->before, "system.buckling")->unstable);
+    g_assert_cmpint(status_after(bracing, "system.buckling"), ==, SW_STATUS_PASS);
+    g_assert_cmpint(status_after(bracing, "support-bracing"), ==, SW_STATUS_FAIL);
+}
+
 static void test_cancel(void)
 {
     g_autoptr(SwCalculation) found = sw_test_calculate_case("system-square");
@@ -91,6 +158,9 @@ int main(int argc, char **argv)
     g_test_add_data_func("/bracing/system-square", "system-square", test_case);
     g_test_add_func("/bracing/random-bridges", test_random_bridges);
     g_test_add_func("/bracing/another-sequence", test_another_sequence);
+    g_test_add_func("/bracing/far-girder", test_far_girder);
+    g_test_add_func("/bracing/one-wide-overhang", test_one_wide_overhang);
+    g_test_add_func("/bracing/mechanism", test_mechanism);
     g_test_add_func("/bracing/cancel", test_cancel);
     return g_test_run();
 }

@@ -1,4 +1,5 @@
 /* The cross-frames of general framing, against calculations that are written out here. */
+#include "lrfd/sw-brace-members.h"
 #include "verdicts/sw-edited-project.h"
 
 #define E 29000.0
@@ -199,6 +200,79 @@ static void test_support_bracing(void)
     }
 }
 
+#define ANGLES(chord, diagonal) "type='x' chord='" chord "' diagonal='" diagonal "'"
+
+/* An L4x4x3/8 has rz = 0.779 in. The weak angles are in one frame, of the wide bay. */
+static void test_each_member_has_its_own_length(void)
+{
+    g_autoptr(SwCalculation) found =
+        sw_test_calculate_with(plain, AREAS, ANGLES("L8x8x3/4", "L8x8x3/4"), "<segment",
+                               "<bay number='3' spacing='12 ft'/><segment", "<cross-frames",
+                               "<diaphragm at='60 ft' bays='3' diagonal='L4x4x3/8'/><cross-frames");
+    const SwCheck *check = sw_test_check(found, "system.frame-slenderness");
+    sw_assert_within(check->demand, hypot(144, H) / 0.779, 1e-6);
+    g_assert_cmpfloat(check->capacity, ==, 140);
+    g_assert_cmpuint(check->where.bay, ==, 3);
+    sw_assert_within(check->where.x.value, 720, 1e-9);
+    sw_assert_holds(check->place, "bay 3 at 60.0 ft on girder 3, diagonal");
+    g_assert_cmpuint(sw_test_check(found, "system.frame-compression")->where.pour, ==, 1);
+}
+
+static void test_slenderness_in_tension(void)
+{
+    const SwBraceMember tie = {.shape = sw_angle_find("L4x4x3/8", NULL), .length = 180};
+    g_assert_cmpfloat(sw_check_angle_slenderness(&tie, FALSE, NULL).capacity, ==, 240);
+    g_assert_cmpfloat(sw_check_angle_slenderness(&tie, TRUE, NULL).capacity, ==, 140);
+}
+
+/* By statics, with the moment M on each of four girders and the frame in bay 1. The struts in bay 2
+ * carry the couples of girders 3 and 4, and the two diagonals share a shear of 4 M/S. */
+static void test_lean_on_forces(void)
+{
+    g_autoptr(SwCalculation) struts = sw_test_calculate_with(
+        plain, AREAS, ANGLES("L8x8x3/4", "L8x8x3/4"), "<diaphragm at='50 ft' />",
+        "<diaphragm at='50 ft' struts='3'  bays='1'/><diaphragm at='50 ft' bays='none' struts='2' "
+        "chord='L3x3x5/16'/>");
+    double moment = sw_test_value(struts, "stability-bracing.moment", "");
+    g_assert_cmpuint(sw_test_check(struts, "system.frame-compression")->where.bay, ==, 2);
+    sw_assert_within(look_up(struts, "system.frame-compression", "F_br"), 2 * moment / H, 1e-3);
+
+    g_autoptr(SwCalculation) frame =
+        sw_test_calculate_with(plain, AREAS, ANGLES("L8x8x3/4", "L8x8x3/4"), "at='50 ft'",
+                               "at='50 ft' struts='2 3' diagonal='L3x3x5/16'");
+    sw_assert_within(look_up(frame, "system.frame-compression", "F_br"),
+                     4 * moment / 96 / 2 * hypot(96, H) / H, 1e-3);
+    const SwTable *table = sw_results_find_table(frame->results[0], "system.connections");
+    sw_assert_within(sw_table_get(table, sw_test_find_row(table, "permanent.diagonal.L3x3x5/16"),
+                                  sw_test_find_column(table, "compression")),
+                     sw_test_check(frame, "system.frame-compression")->demand, 1e-9);
+}
+
+/* One frame at the abutment brings down the wind on half the span: on the girder, the deck and a
+ * barrier of 45 in. Nothing from the pours is added. */
+static void test_wind_in_service(void)
+{
+    g_autoptr(SwCalculation) found =
+        sw_test_calculate_with(plain, AREAS, ANGLES("L4x4x3/8", "L8x8x3/4"), "<cross-frames",
+                               "<support number='1' struts='2 3'/><in-service/><cross-frames");
+    const SwCheck *check = sw_test_check(found, "system.frame-compression");
+    sw_assert_within(check->demand,
+                     look_up(found, "system.frame-compression", "P_s") * (51 + 8 + 45) * 600, 1e-9);
+    g_assert_cmpuint(check->where.support, ==, 1);
+    g_assert_cmpuint(check->where.pour, ==, 0);
+}
+
+/* Beams at the ends and trusses between. The channel's web yields at 0.58 × 36 × 15 × 0.4 kip. */
+static void test_beams_and_trusses(void)
+{
+    g_autoptr(SwCalculation) found = sw_test_calculate_with(
+        plain, "<cross-frames", "<support number='2' type='beam' shape='C15x33.9'/><cross-frames");
+    sw_assert_within(sw_test_check(found, "system.diaphragm-shear")->capacity, 125.28, 1e-6);
+    g_assert_cmpuint(sw_test_check(found, "system.diaphragm-flexure")->where.support, ==, 2);
+    g_assert_cmpint(sw_test_outcome_of(found, "system.frame-compression"), ==,
+                    SW_OUTCOME_NOT_CHECKED);
+}
+
 int main(int argc, char **argv)
 {
     g_test_init(&argc, &argv, NULL);
@@ -214,5 +288,10 @@ int main(int argc, char **argv)
     g_test_add_func("/cross-frames/lean-on-a-k", test_lean_on_a_k_is_no_stiffer_than_its_truss);
     g_test_add_func("/cross-frames/depth-of-each-beam", test_depth_of_each_beam);
     g_test_add_func("/cross-frames/support-bracing", test_support_bracing);
+    g_test_add_func("/cross-frames/own-length", test_each_member_has_its_own_length);
+    g_test_add_func("/cross-frames/slenderness-in-tension", test_slenderness_in_tension);
+    g_test_add_func("/cross-frames/lean-on-forces", test_lean_on_forces);
+    g_test_add_func("/cross-frames/wind-in-service", test_wind_in_service);
+    g_test_add_func("/cross-frames/beams-and-trusses", test_beams_and_trusses);
     return g_test_run();
 }

@@ -1,5 +1,7 @@
 #include "document/sw-bridge-diaphragms.h"
 
+#include "items/steel-bridge/design/sw-brace-sites.h"
+
 #include "document/sw-bridge-framing.h"
 
 #define USUAL_PANEL (15 * SW_FOOT)
@@ -109,11 +111,16 @@ SwNode *sw_bridge_add_diaphragm(SwNode *bridge, guint girder, double x, SwNumber
     return add(&layout, girder, x, bays);
 }
 
-void sw_bridge_add_braces(SwNode *bridge, const GArray *places)
+void sw_bridge_add_braces(SwNode *bridge, const GArray *braces)
 {
     g_auto(Layout) layout = read_layout(bridge, "diaphragm");
-    for (guint i = 0; i < places->len; i++)
-        sw_node_set(add(&layout, 0, g_array_index(places, double, i), 0), "temporary", "true");
+    for (guint i = 0; i < braces->len; i++) {
+        const SwTemporaryBrace *brace = &g_array_index(braces, SwTemporaryBrace, i);
+        SwNode *row = add(&layout, brace->girder, brace->at, 0);
+        sw_node_set(row, "temporary", "true");
+        if (!g_str_equal(brace->list, "all"))
+            sw_node_set(row, "bays", brace->list);
+    }
 }
 
 static void keep_bays(SwNode *line, SwNumberSet kept, guint n_bays)

@@ -8,8 +8,8 @@
  * all of them. */
 SwNode *sw_bridge_add_diaphragm(SwNode *bridge, guint girder, double x, SwNumberSet bays);
 
-/* Temporary ones, across all bays. */
-void sw_bridge_add_braces(SwNode *bridge, const GArray *places);
+/* From an array of SwTemporaryBrace. */
+void sw_bridge_add_braces(SwNode *bridge, const GArray *braces);
 
 /* The bays in which a line has a frame or struts. */
 SwNumberSet sw_line_get_bays(SwNode *line);

@@ -98,6 +98,12 @@ static const SwLoneFailure failures[] = {
     {.provision = "diaphragm-flexure",
      .edits = {FRAMES, "type='beam' shape='C12x20.7'", PLATES, "shape='W21x201'", "<wind",
                "<construction-loads machine='12000 lb' machine-offset='12 in'/><wind"}},
+    /* A stub of a beam between two girders that are loaded very unequally. */
+    {.provision = "diaphragm-shear",
+     .edits = {FRAMES, "type='beam' shape='W36x135'", "<wind",
+               "<bay number='1' spacing='2 ft'/><construction-loads machine='22000 lb' "
+               "machine-offset='60 in'/><wind",
+               PLATES, SECTION(20, 3, 40, 1, 20, 3)}},
     {0},
 };
 

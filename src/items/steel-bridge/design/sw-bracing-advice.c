@@ -1,10 +1,17 @@
 /* What would help the checks that braces cannot. */
 #include "core/sw-words.h"
+#include "items/steel-bridge/design/sw-brace-trial.h"
 #include "items/steel-bridge/design/sw-bracing.h"
+#include "items/steel-bridge/results/sw-bridge-analysis.h"
 
 /* How many other sequences of pours are tried. */
 #define MOST_TRIALS 16
 #define WORTH_SAYING 0.995
+
+/* Checks that more frames might ease, but that have a better remedy. */
+#define NOT_SOUGHT                                                                    \
+    "system.frame-compression system.frame-tension system.diaphragm-* system.uplift " \
+    "system.shear system.deflection support-bracing"
 
 static const char *find_remedy(const SwCheck *check)
 {
@@ -12,6 +19,8 @@ static const char *find_remedy(const SwCheck *check)
         {"*.deck-tension",
          N_("Longitudinal bars of 1 % of the slab would, over the lengths in the table of deck "
             "steel; so would stronger concrete before the next pour.")},
+        {"system.uplift", N_("Tie-downs or ballast at that support would help; on a skew, so may "
+                             "leaving out the frames nearest the obtuse corner.")},
         {"*.uplift", N_("Tie-downs or ballast at that support would.")},
         {"system.coping-drop",
          N_("The twist comes from skew, or from the girders deflecting unequally. A shorter "
@@ -20,8 +29,18 @@ static const char *find_remedy(const SwCheck *check)
         {"exterior.coping-drop *.web-bending", N_("Deeper brackets or a shorter overhang would.")},
         {"system.buckling global-buckling", N_("Lateral bracing in the plane of the flanges, "
                                                "stiffer diaphragms or wider flanges may.")},
-        {"system.frame-* system.diaphragm-* stability-bracing diaphragm-depth",
-         N_("Heavier or deeper diaphragms would.")},
+        {"system.lateral-bending",
+         N_("Wider flanges would help. Where skew or staggered frames bend them, so may keeping "
+            "frames farther from the bearings and from one another.")},
+        {"system.compression-* system.tension-yield system.web-bend-buckling system.shear",
+         N_("A heavier section would help, in the girder that is named.")},
+        {"system.deflection", N_("Stiffer girders would help.")},
+        {"system.frame-slenderness", N_("An angle with wider legs, or K frames, would help.")},
+        {"system.frame-* system.diaphragm-*",
+         N_("Heavier members would help, in the frame that is named or in all.")},
+        {"stability-bracing", N_("Heavier or deeper diaphragms would, or frames in more bays.")},
+        {"diaphragm-depth", N_("Deeper diaphragms would.")},
+        {"support-bracing", N_("Every girder needs a permanent frame at each end support.")},
         {"*.in-service.wind bracing.diaphragm", N_("More permanent diaphragms would.")},
         {"*.in-service.negative-compression",
          N_("A permanent diaphragm nearer the pier may, or else a heavier section.")},
@@ -35,12 +54,6 @@ static const char *find_remedy(const SwCheck *check)
         {"*", N_("A heavier section would.")},
     };
     size_t i = 0;
-    if (check->where.girder > 1 &&
-        sw_patterns_match("*terior.compression-* *terior.lateral-bending *terior.tension-yield "
-                          "exterior.coping-drop",
-                          check->id))
-        return _("The search tries only the panels of girder 1. A brace that you place in this "
-                 "girder’s panel may.");
     while (!sw_patterns_match(remedies[i][0], check->id))
         i++;
     return _(remedies[i][1]);
@@ -141,26 +154,76 @@ static char *try_sequences(const SwBridgeInput *input, const SwCheck *worst, SwP
                        : (SwPourInput){0, sw_bridge_input_get_length(input), SW_EARLIER_HARDENED};
         numbers[i] = i + 1;
     }
-    Sequence sequence = {*input,   numbers,    sw_check_get_ratio(worst), 0, MOST_TRIALS,
-                         progress, cancellable};
+    Sequence sequence = {.input = *input,
+                         .numbers = numbers,
+                         .ratio = sw_check_get_ratio(worst),
+                         .most_trials = MOST_TRIALS,
+                         .progress = progress,
+                         .cancellable = cancellable};
     sequence.input.pours.at = pours;
     sequence.input.pours.n = n;
     improve(&sequence, worst->where.pour - 1);
     return describe_sequence(&sequence, sw_check_get_ratio(worst));
 }
 
+/* What braces have to do with a check that fails. */
+static const char *find_standing(const SwBracing *bracing, const SwCheck *check)
+{
+    const SwCheck *before = sw_results_find_check(bracing->before, check->id);
+    if (before && before->applies && sw_check_get_status(before) != SW_STATUS_FAIL)
+        return _("it passes without the braces, but not with them.");
+    if (sw_patterns_match(SW_BRACED_SYSTEM_CHECKS, check->id)) {
+        if (bracing->doubt == SW_BRACING_TOO_LARGE)
+            return _("with close braces the bridge is too large to analyze as one system, so it is "
+                     "not known whether they would make this pass.");
+        if (bracing->doubt == SW_BRACING_NOT_FOUND)
+            return _("braces every few feet may make this pass, but no smaller set was found.");
+    } else if (sw_patterns_match(NOT_SOUGHT, check->id)) {
+        return _("braces are not sought for this.");
+    }
+    return _("braces cannot make this pass.");
+}
+
+static gboolean has_system(const SwResults *results)
+{
+    const SwBridgeAnalysis *analysis = results->analysis;
+    return analysis && analysis->system;
+}
+
+/* The girder system's checks have no ratios, so they say nothing of what braces can do. */
+static char *explain_no_system(const SwBracing *bracing)
+{
+    const SwCheck *check = sw_results_find_check(bracing->after, "system.buckling");
+    const char *reason = check ? sw_check_get_reason(check) : NULL;
+    if (!reason)
+        return NULL;
+    if (check->place && *check->place)
+        return g_strdup_printf(_("The girder system was not analyzed. %s %s."), reason,
+                               check->place);
+    if (has_system(bracing->before))
+        return g_strdup_printf(_("With these braces the girder system was not analyzed. %s"),
+                               reason);
+    return g_strdup_printf(
+        _("The girder system was not analyzed, so braces were not tried for it. %s"), reason);
+}
+
 void sw_bracing_advise(SwBracing *bracing, SwProgress *progress, GCancellable *cancellable)
 {
     g_autoptr(GPtrArray) ranked = sw_results_rank_checks(bracing->after);
     const SwCheck *worst = find_worst_staged(bracing->after);
+    char *no_system = has_system(bracing->after) ? NULL : explain_no_system(bracing);
+    if (no_system)
+        g_ptr_array_add(bracing->advice, no_system);
     for (guint i = 0; i < ranked->len && sw_check_get_status(ranked->pdata[i]) == SW_STATUS_FAIL;
          i++) {
-        g_autofree char *name = sw_check_dup_name(ranked->pdata[i]);
-        g_ptr_array_add(
-            bracing->advice,
-            g_strdup_printf(_("%s, at %s: braces cannot make this pass. %s"), name,
-                            sw_format_ratio(sw_check_get_ratio(ranked->pdata[i]), 2).text,
-                            find_remedy(ranked->pdata[i])));
+        const SwCheck *check = ranked->pdata[i];
+        if (no_system && g_str_has_prefix(check->id, "system."))
+            continue;
+        g_autofree char *name = sw_check_dup_name(check);
+        g_ptr_array_add(bracing->advice,
+                        g_strdup_printf(_("%s, at %s: %s %s"), name,
+                                        sw_format_ratio(sw_check_get_ratio(check), 2).text,
+                                        find_standing(bracing, check), find_remedy(check)));
     }
     if (worst && sw_check_get_status(worst) == SW_STATUS_FAIL)
         g_ptr_array_add(bracing->advice,

@@ -1,281 +1,300 @@
-/* A trial gives each of the bridge's panels a number of braces. One with braces as close as they
- * can go shows which checks braces can help. Panels that fail one of those gain a brace at a time;
- * then each gives up what it can spare, trying uneven spacings too. */
+/* A trial with braces as close as they can go shows which checks braces can help. Sites that fail
+ * one of those gain a brace at a time, across all bays; then each gives up what it can spare,
+ * trying uneven spacings too. That is done for the line girders, and again for the girder system if
+ * it still fails. Last, each brace keeps only the bays that it needs. */
 #include "items/steel-bridge/design/sw-bracing.h"
 
 #include "core/sw-verdict.h"
-#include "items/steel-bridge/checks/line/sw-bridge-survey.h"
-#include "items/steel-bridge/results/sw-system-report.h"
-#include "items/steel-bridge/sw-steel-bridge.h"
+#include "items/steel-bridge/design/sw-brace-trial.h"
 
-#define CLOSEST (4 * SW_FOOT)
-#define MOST_DIAPHRAGMS 2000
-#define ROUNDING 3 /* inches */
-/* A panel this far over its limit is beyond what its neighbors' braces, or a shift of its own, can
- * do. */
+/* A panel this far over its limit is beyond what its neighbors' braces can do; and the second,
+ * beyond what a shift of its own can. */
 #define HOPELESS 3
+#define BEYOND_SHIFTING 1.5
 
-/* The line girders' panel checks, for each girder; and then the system's two. */
-enum { SYSTEM_DROP = SW_N_ROLES * SW_N_PANEL_CHECKS, SYSTEM_BUCKLING, N_AIMS };
+/* How many times braces are added for the girder system, which is slow to try. */
+#define MOST_SYSTEM_ROUNDS 24
 
-typedef struct {
-    guint braces, most;
-    double lean;       /* of their spacing, towards the far end */
-    double ratio;      /* the worst of the aims, in the last trial */
-    double with_fewer; /* the same when it last had one brace fewer */
-} Panel;
+/* Leaving bays out may raise the ratio of a check that fails anyway by no more than this factor. */
+#define NO_WORSE 1.02
 
 typedef struct {
-    const SwGirderLayout *layout; /* as given */
-    Panel *panels;
-    gboolean aims[N_AIMS];
-    GArray *dropped;      /* double: positions at which the panels' braces are left out */
-    double worst[N_AIMS]; /* in the last trial */
-    GCancellable *cancellable;
+    SwBraceSites sites;
+    SwBraceTrial trial;
+    SwBracingDoubt doubt;
+    SwProgress *progress;
 } Search;
 
-static gboolean is_dropped(const Search *search, double x)
+static gboolean try_sites(Search *search)
 {
-    for (guint i = 0; i < search->dropped->len; i++)
-        if (g_array_index(search->dropped, double, i) == x)
-            return TRUE;
-    return FALSE;
+    g_autoptr(GArray) braces = sw_brace_sites_place(&search->sites);
+    return sw_brace_trial_run(&search->trial, braces, SW_TRY_AIMS);
 }
 
-static GArray *place_braces(const Search *search)
+static void choose_line_aims(Search *search)
 {
-    GArray *braces = g_array_new(FALSE, FALSE, sizeof(double));
-    for (guint i = 0; i < search->layout->panels.n; i++) {
-        const SwStretch *extent = &search->layout->panels.at[i];
-        const Panel *panel = &search->panels[i];
-        for (guint k = 1; k <= panel->braces; k++) {
-            double share = (double)k / (panel->braces + 1);
-            double x =
-                ROUNDING * round((extent->from + sw_stretch_length(extent) *
-                                                     (share + panel->lean * share * (1 - share))) /
-                                 ROUNDING);
-            if (!is_dropped(search, x))
-                g_array_append_val(braces, x);
-        }
+    SwBraceTrial *trial = &search->trial;
+    g_autoptr(GArray) braces = sw_brace_sites_fill(&search->sites, search->sites.closest);
+    sw_brace_trial_run(trial, braces, SW_TRY_AIMS);
+    for (int aim = 0; aim < SW_FIRST_SYSTEM_AIM; aim++)
+        trial->limits[aim] = sw_ratio_fails(trial->worst[aim]) ? 0 : 1;
+}
+
+/* If close braces make it too large to analyze, it takes the closest that do not. The line girders'
+ * aims are set aside meanwhile, so that no panel is found needy for want of those braces. */
+static void choose_system_aims(Search *search)
+{
+    SwBraceTrial close = {.sites = &search->sites, .cancellable = search->trial.cancellable};
+    double spacing = search->sites.closest;
+    gboolean again = TRUE;
+    while (again) {
+        g_autoptr(GArray) braces = sw_brace_sites_fill(&search->sites, spacing);
+        sw_brace_trial_run(&close, braces, SW_TRY_SYSTEM);
+        if (close.outcome == SW_SYSTEM_TOO_LARGE)
+            search->doubt = SW_BRACING_TOO_LARGE;
+        again = close.outcome == SW_SYSTEM_TOO_LARGE && braces->len > 0;
+        spacing *= 2;
     }
-    return braces;
+    for (int aim = SW_FIRST_SYSTEM_AIM; aim < SW_N_AIMS; aim++)
+        search->trial.limits[aim] = close.sought[aim] && !sw_ratio_fails(close.worst[aim]) ? 1 : 0;
 }
 
-/* The caller frees its diaphragms. */
-static SwBridgeInput add_braces(const SwBridgeInput *original, const GArray *braces)
+/* It is negative where they overlap. */
+static double find_gap(const SwBraceSite *a, const SwBraceSite *b)
 {
-    SwBridgeInput input = *original;
-    input.diaphragms.at = g_new0(SwDiaphragmInput, original->diaphragms.n + braces->len + 1);
-    for (guint i = 0; i < original->diaphragms.n; i++)
-        input.diaphragms.at[i] = original->diaphragms.at[i];
-    for (guint i = 0; i < braces->len; i++)
-        input.diaphragms.at[input.diaphragms.n++] =
-            (SwDiaphragmInput){.at = g_array_index(braces, double, i),
-                               .on = 1,
-                               .temporary = TRUE,
-                               .frames = sw_frame_line_in_bays("all")};
-    return input;
+    return sw_max(a->across.from - b->across.to, b->across.from - a->across.to);
 }
 
-static void note(Search *search, int aim, double x, double ratio)
+/* A site that has all the braces it can take is helped by the nearest that have not. */
+static void call_for_help(const SwBraceSites *sites, guint needy, const double *ratios,
+                          double *urgency)
 {
-    Panel *panel =
-        &search->panels[search->layout->cells.at[sw_girder_layout_find_cell(search->layout, x)]
-                            .panel];
-    search->worst[aim] = sw_max(search->worst[aim], ratio);
-    if (search->aims[aim])
-        panel->ratio = sw_max(panel->ratio, ratio);
+    const SwBraceSite *all = sites->sites.at;
+    double nearest = INFINITY;
+    if (all[needy].braces < all[needy].most) {
+        urgency[needy] = sw_max(urgency[needy], ratios[needy]);
+        return;
+    }
+    for (guint i = 0; i < sites->sites.n; i++)
+        if (all[i].braces < all[i].most)
+            nearest = sw_min(nearest, sw_max(0, find_gap(&all[i], &all[needy])));
+    for (guint i = 0; i < sites->sites.n; i++)
+        if (all[i].braces < all[i].most &&
+            find_gap(&all[i], &all[needy]) <= nearest + SW_SAME_POSITION)
+            urgency[i] = sw_max(urgency[i], ratios[needy]);
 }
 
-static void note_girder(Search *search, const SwCheckedGirder *girder)
+/* A brace crosses the other girders too, so of sites that overlap only the worst gains one. */
+static gboolean strengthen(const SwBraceSites *sites)
 {
-    const SwGirderLayout *layout = girder->layout;
-    for (int check = 0; check < SW_N_PANEL_CHECKS; check++)
-        for (guint i = 0; i < layout->panels.n; i++)
-            note(search, (int)layout->role * SW_N_PANEL_CHECKS + check,
-                 sw_framing_carry(layout->framing, layout->panels.at[i].to, layout->girder, 0),
-                 girder->worst[check].at[i].rank);
+    g_autofree double *ratios = sw_brace_sites_find_ratios(sites);
+    g_autofree double *urgency = g_new0(double, sites->sites.n);
+    for (guint i = 0; i < sites->sites.n; i++)
+        if (sw_ratio_fails(ratios[i]))
+            call_for_help(sites, i, ratios, urgency);
+    for (gboolean added = FALSE;; added = TRUE) {
+        guint worst = 0;
+        for (guint i = 1; i < sites->sites.n; i++)
+            if (urgency[i] > urgency[worst])
+                worst = i;
+        if (urgency[worst] == 0)
+            return added;
+        SwBraceSite *site = &sites->sites.at[worst];
+        site->braces++;
+        site->with_fewer = ratios[worst];
+        for (guint i = 0; i < sites->sites.n; i++)
+            if (i == worst || find_gap(&sites->sites.at[i], site) < -SW_SAME_POSITION)
+                urgency[i] = 0;
+    }
 }
 
-static gboolean fails(double ratio)
+static gboolean grow_until_met(Search *search)
 {
-    return sw_status_of_ratio(ratio) == SW_STATUS_FAIL;
-}
-
-static gboolean meets_aims(const Search *search)
-{
-    for (int aim = 0; aim < N_AIMS; aim++)
-        if (search->aims[aim] && fails(search->worst[aim]))
+    for (guint rounds = 0; !try_sites(search);) {
+        rounds += search->trial.outcome != SW_SYSTEM_CANCELLED;
+        if (rounds > MOST_SYSTEM_ROUNDS || !strengthen(&search->sites))
             return FALSE;
+    }
     return TRUE;
 }
 
-static void examine_system(Search *search, SwBridgeAnalysis *analysis)
+/* An aim that is not reached is given up, with the braces that were added in the attempt. */
+static void grow(Search *search)
 {
-    g_autoptr(SwResults) results = sw_results_new();
-    sw_system_analyze(analysis, results, NULL, search->cancellable);
-    if (!analysis->system) {
-        search->worst[SYSTEM_DROP] = search->worst[SYSTEM_BUCKLING] = INFINITY;
-        return;
+    SwBraceTrial *trial = &search->trial;
+    size_t size = search->sites.sites.n * sizeof(SwBraceSite);
+    g_autofree SwBraceSite *start = g_memdup2(search->sites.sites.at, size);
+    while (!grow_until_met(search)) {
+        search->doubt =
+            trial->outcome == SW_SYSTEM_TOO_LARGE ? SW_BRACING_TOO_LARGE : SW_BRACING_NOT_FOUND;
+        for (int aim = 0; aim < SW_N_AIMS; aim++)
+            if (sw_brace_trial_misses(trial, aim))
+                trial->limits[aim] = 0;
+        memcpy(search->sites.sites.at, start, size);
     }
-    const SwCheck *buckling = sw_results_find_check(results, "system.buckling");
-    note(search, SYSTEM_BUCKLING, buckling->where.x.value, sw_check_get_ratio(buckling));
-    const SwSystemPeak *drops = analysis->system->found.drops[SW_LEFT];
-    for (guint i = 0; i < analysis->system->found.n_drops; i++)
-        note(search, SYSTEM_DROP, drops[i].x,
-             drops[i].size / analysis->layout->input->limits.coping_drop);
 }
 
-/* The girder system is slow, so it waits until the line girders meet their aims. */
-static gboolean try_out(Search *search, gboolean with_system)
-{
-    g_autoptr(GArray) braces = place_braces(search);
-    SwBridgeInput input = add_braces(search->layout->input, braces);
-    g_autofree SwDiaphragmInput *diaphragms = input.diaphragms.at;
-    SwBridgeAnalysis *analysis = diaphragms ? sw_bridge_analysis_new(&input) : NULL;
-    gboolean searched =
-        analysis && sw_bridge_analysis_search(analysis, SW_SEARCH_STEP, search->cancellable);
-    memset(search->worst, 0, sizeof search->worst);
-    for (guint i = 0; i < search->layout->panels.n; i++)
-        search->panels[i].ratio = 0;
-    for (guint girder = 0; searched && girder < analysis->framing->girders.n; girder++)
-        note_girder(search, analysis->checked[girder]);
-    if (searched && with_system && meets_aims(search))
-        examine_system(search, analysis);
-    sw_bridge_analysis_free(analysis);
-    return searched && meets_aims(search);
-}
-
-static gboolean try_for_aims(Search *search)
-{
-    return try_out(search, search->aims[SYSTEM_DROP] || search->aims[SYSTEM_BUCKLING]);
-}
-
-static void choose_aims(Search *search, gboolean with_system)
-{
-    const SwGirderLayout *layout = search->layout;
-    double closest =
-        sw_max(CLOSEST, layout->length / (MOST_DIAPHRAGMS + 0.5 - layout->input->diaphragms.n));
-    for (guint i = 0; i < layout->panels.n; i++)
-        search->panels[i].braces = search->panels[i].most =
-            (guint)sw_max(0, floor(sw_stretch_length(&layout->panels.at[i]) / closest) - 1);
-    gboolean tried = try_out(search, with_system);
-    for (int aim = 0; aim < N_AIMS; aim++)
-        search->aims[aim] =
-            tried && (with_system || aim < SYSTEM_DROP) && !fails(search->worst[aim]);
-    for (guint i = 0; i < layout->panels.n; i++)
-        search->panels[i] = (Panel){.most = search->panels[i].most};
-}
-
-/* A panel that has all it can take is helped by the nearest that have not. */
-static gboolean strengthen(Search *search)
-{
-    guint n = search->layout->panels.n;
-    for (guint reach = 0; reach < n; reach++) {
-        gboolean added = FALSE;
-        for (guint i = 0; i < n; i++) {
-            Panel *panel = &search->panels[i];
-            gboolean needed = (i >= reach && fails(search->panels[i - reach].ratio)) ||
-                              (i + reach < n && fails(search->panels[i + reach].ratio));
-            if (needed && panel->braces < panel->most) {
-                panel->braces++;
-                panel->with_fewer = panel->ratio;
-                added = TRUE;
-            }
-        }
-        if (added)
-            return TRUE;
-    }
-    return FALSE;
-}
-
-static gboolean spare_one(Search *search, Panel *panel)
+/* Where girders have sites of their own, another site's brace may have come to do this one's work.
+ */
+static gboolean spare_one(Search *search, guint index)
 {
     static const double leans[] = {0, -0.2, 0.2, -0.4, 0.4};
-    Panel before = *panel;
-    if (panel->braces == 0 || panel->with_fewer > HOPELESS)
+    SwBraceSite *site = &search->sites.sites.at[index], before = *site;
+    gboolean shared = site->n_girders == search->sites.framing->girders.n;
+    if (site->braces == 0 || (shared && site->with_fewer > HOPELESS))
         return FALSE;
-    panel->braces--;
-    panel->with_fewer = 0;
-    for (size_t i = 0; i < (panel->braces > 0 ? G_N_ELEMENTS(leans) : 1); i++) {
-        panel->lean = leans[i];
-        if (try_for_aims(search))
+    site->braces--;
+    site->with_fewer = 0;
+    for (size_t i = 0; i < (site->braces > 0 ? G_N_ELEMENTS(leans) : 1); i++) {
+        site->lean = leans[i];
+        if (try_sites(search))
             return TRUE;
-        if (i == 0 && panel->ratio > 1.5)
+        g_autofree double *ratios = sw_brace_sites_find_ratios(&search->sites);
+        if (i == 0 && ratios[index] > BEYOND_SHIFTING)
             break;
     }
-    *panel = before;
+    *site = before;
     return FALSE;
 }
 
 /* An even spacing can put a brace where it does nothing, as beside one in the outer bays. */
-static void drop_spare_braces(Search *search)
+static void drop_spare_braces(Search *search, GArray *braces)
 {
-    g_autoptr(GArray) braces = place_braces(search);
-    for (guint i = 0; i < braces->len; i++) {
-        double x = g_array_index(braces, double, i);
-        guint panel = search->layout->cells.at[sw_girder_layout_find_cell(search->layout, x)].panel;
-        if (search->panels[panel].braces < 2)
+    for (guint i = braces->len; i-- > 0;) {
+        SwTemporaryBrace brace = g_array_index(braces, SwTemporaryBrace, i);
+        guint site = sw_brace_sites_find_panel(&search->sites, brace.girder, brace.at)->site;
+        if (search->sites.sites.at[site].braces < 2)
             continue;
-        g_array_append_val(search->dropped, x);
-        if (!try_for_aims(search))
-            g_array_set_size(search->dropped, search->dropped->len - 1);
+        g_array_remove_index(braces, i);
+        if (!sw_brace_trial_run(&search->trial, braces, SW_TRY_AIMS))
+            g_array_insert_val(braces, i, brace);
     }
 }
 
-static GArray *find_braces(const SwBridgeInput *input, gboolean with_system, SwProgress *progress,
+/* It takes the progress from one share to another. */
+static GArray *meet_aims(Search *search, double from, double to)
+{
+    guint n = search->sites.sites.n;
+    sw_progress_set(search->progress, from);
+    grow(search);
+    for (guint i = 0; i < n; i++) {
+        sw_progress_set(search->progress, from + (to - from) * (i + 1) / n);
+        while (spare_one(search, i))
+            continue;
+    }
+    GArray *braces = sw_brace_sites_place(&search->sites);
+    drop_spare_braces(search, braces);
+    return braces;
+}
+
+/* Of the last trial. */
+static gboolean system_needs_braces(const SwBraceTrial *trial)
+{
+    for (int aim = SW_FIRST_SYSTEM_AIM; aim < SW_N_AIMS; aim++)
+        if (trial->outcome == SW_SYSTEM_SEARCHED && trial->sought[aim] &&
+            sw_ratio_fails(trial->worst[aim]))
+            return TRUE;
+    return trial->outcome == SW_SYSTEM_MECHANISM;
+}
+
+static gboolean crosses_a_failure(const SwBraceSites *sites, const SwTemporaryBrace *brace)
+{
+    for (guint girder = 0; girder < sites->framing->girders.n; girder++) {
+        const SwSitePanel *panel = sw_brace_sites_find_crossed(sites, brace, girder);
+        if (panel && sw_ratio_fails(panel->ratio))
+            return TRUE;
+    }
+    return FALSE;
+}
+
+/* Gives all their bays back to the braces in the panels that failed; if there are none such, to
+ * every brace. Returns whether any is still without some. */
+static gboolean widen(const SwBraceSites *sites, GArray *trimmed, const GArray *whole)
+{
+    gboolean widened = FALSE, left = FALSE;
+    for (guint i = 0; i < whole->len; i++) {
+        SwTemporaryBrace *brace = &g_array_index(trimmed, SwTemporaryBrace, i);
+        const SwTemporaryBrace *original = &g_array_index(whole, SwTemporaryBrace, i);
+        if (brace->bays != original->bays && crosses_a_failure(sites, brace)) {
+            *brace = *original;
+            widened = TRUE;
+        }
+        left |= brace->bays != original->bays;
+    }
+    return widened && left;
+}
+
+/* The last trial must have been of these braces, with the girder system. Only that shows what a
+ * brace in a few bays does to the girders beside it, so without it they keep every bay. */
+static void trim_bays(Search *search, GArray *braces)
+{
+    SwBraceTrial *trial = &search->trial;
+    if (trial->outcome != SW_SYSTEM_SEARCHED)
+        return;
+    for (int aim = 0; aim < SW_N_AIMS; aim++) {
+        double worst = trial->worst[aim];
+        if (!sw_ratio_fails(worst))
+            trial->limits[aim] = 1;
+        else
+            trial->limits[aim] = isfinite(worst) ? NO_WORSE * worst : 0;
+    }
+
+    g_autoptr(GArray) trimmed = g_array_copy(braces);
+    gboolean fewer = FALSE;
+    for (guint i = 0; i < braces->len; i++) {
+        const SwTemporaryBrace *brace = &g_array_index(braces, SwTemporaryBrace, i);
+        g_array_index(trimmed, SwTemporaryBrace, i) = sw_brace_sites_trim(&search->sites, brace);
+        fewer |= g_array_index(trimmed, SwTemporaryBrace, i).bays != brace->bays;
+    }
+    while (fewer && !sw_brace_trial_run(trial, trimmed, SW_TRY_AIMS))
+        fewer = widen(&search->sites, trimmed, braces);
+    if (fewer)
+        memcpy(braces->data, trimmed->data, braces->len * sizeof(SwTemporaryBrace));
+}
+
+static GArray *find_braces(const SwBridgeInput *input, SwBracingDoubt *doubt, SwProgress *progress,
                            GCancellable *cancellable)
 {
     g_autoptr(SwFraming) framing = sw_framing_new(input);
-    const SwGirderLayout *layout = framing->girders.at;
-    g_autofree Panel *panels = g_new0(Panel, layout->panels.n);
-    g_autoptr(GArray) dropped = g_array_new(FALSE, FALSE, sizeof(double));
-    Search search = {
-        .layout = layout, .panels = panels, .dropped = dropped, .cancellable = cancellable};
-    choose_aims(&search, with_system);
-    sw_progress_set(progress, 0.15);
-    while (!try_for_aims(&search) && strengthen(&search))
-        continue;
-    for (guint i = 0; i < layout->panels.n && !g_cancellable_is_cancelled(cancellable); i++) {
-        sw_progress_set(progress, 0.3 + 0.4 * i / layout->panels.n);
-        while (spare_one(&search, &panels[i]))
-            continue;
+    Search search = {.progress = progress};
+    sw_brace_sites_init(&search.sites, framing);
+    search.trial = (SwBraceTrial){.sites = &search.sites, .cancellable = cancellable};
+
+    choose_line_aims(&search);
+    GArray *braces = meet_aims(&search, 0.1, 0.3);
+    sw_brace_trial_run(&search.trial, braces, SW_TRY_SYSTEM);
+    if (system_needs_braces(&search.trial)) {
+        const SwBraceTrial without = search.trial;
+        choose_system_aims(&search);
+        gboolean helps = without.outcome == SW_SYSTEM_MECHANISM;
+        for (int aim = SW_FIRST_SYSTEM_AIM; aim < SW_N_AIMS; aim++)
+            helps |= search.trial.limits[aim] > 0 && sw_ratio_fails(without.worst[aim]);
+        if (helps) {
+            g_array_unref(braces);
+            braces = meet_aims(&search, 0.4, 0.6);
+            sw_brace_trial_run(&search.trial, braces, SW_TRY_SYSTEM);
+        }
     }
-    drop_spare_braces(&search);
-    return place_braces(&search);
+    sw_progress_set(progress, 0.65);
+    trim_bays(&search, braces);
+    sw_brace_sites_clear(&search.sites);
+    *doubt = search.doubt;
+    return braces;
 }
 
-/* Takes ownership of the braces. */
-static void prove(SwBracing *bracing, const SwBridgeInput *input, GArray *braces,
-                  GCancellable *cancellable)
-{
-    sw_results_free(bracing->after);
-    g_free(bracing->input.diaphragms.at);
-    g_clear_pointer(&bracing->braces, g_array_unref);
-    bracing->braces = braces;
-    bracing->input = add_braces(input, braces);
-    bracing->after = sw_item_calculate(&sw_steel_bridge_kind, &bracing->input, NULL, cancellable);
-}
-
-static gboolean fails_any(const SwResults *results, const char *patterns)
-{
-    return results && sw_results_get_verdict_of(results, patterns).status == SW_STATUS_FAIL;
-}
-
-/* The girder system is slow, and mostly passes with the braces that the line girders need. */
 SwBracing *sw_suggest_bracing(const SwBridgeInput *input, SwProgress *progress,
                               GCancellable *cancellable)
 {
     g_autoptr(SwBracing) bracing = g_new0(SwBracing, 1);
     bracing->advice = g_ptr_array_new_with_free_func(g_free);
     bracing->before = sw_item_calculate(&sw_steel_bridge_kind, input, NULL, cancellable);
-    if (fails_any(bracing->before, "*"))
-        prove(bracing, input, find_braces(input, FALSE, progress, cancellable), cancellable);
+    if (bracing->before && sw_results_get_verdict(bracing->before).status == SW_STATUS_FAIL)
+        bracing->braces = find_braces(input, &bracing->doubt, progress, cancellable);
     else
-        prove(bracing, input, g_array_new(FALSE, FALSE, sizeof(double)), cancellable);
-    if (fails_any(bracing->after, "system.coping-drop system.buckling"))
-        prove(bracing, input, find_braces(input, TRUE, progress, cancellable), cancellable);
-    if (bracing->after)
+        bracing->braces = g_array_new(FALSE, FALSE, sizeof(SwTemporaryBrace));
+    bracing->input = sw_bridge_input_with_braces(input, bracing->braces);
+    bracing->after = sw_item_calculate(&sw_steel_bridge_kind, &bracing->input, NULL, cancellable);
+    if (bracing->before && bracing->after)
         sw_bracing_advise(bracing, progress, cancellable);
     return g_cancellable_is_cancelled(cancellable) ? NULL : g_steal_pointer(&bracing);
 }
@@ -288,21 +307,4 @@ void sw_bracing_free(SwBracing *bracing)
     g_ptr_array_unref(bracing->advice);
     g_free(bracing->input.diaphragms.at);
     g_free(bracing);
-}
-
-char *sw_bracing_describe(const SwBracing *bracing)
-{
-    guint n = bracing->braces->len;
-    g_autoptr(GString) places = g_string_new(NULL);
-    if (n == 0)
-        return g_strdup(bracing->advice->len > 0
-                            ? _("No temporary brace would make a failing check pass.")
-                            : _("No temporary brace is needed."));
-    for (guint i = 0; i < n; i++)
-        g_string_append_printf(
-            places, "%s%s", i ? ", " : "",
-            sw_format_feet_inches(g_array_index(bracing->braces, double, i)).text);
-    return g_strdup_printf(ngettext("%u temporary brace, across all bays, at %s.",
-                                    "%u temporary braces, across all bays, at %s.", n),
-                           n, places->str);
 }
