@@ -65,6 +65,7 @@
     <file>docs/composite-section.md</file>
     <file>docs/concrete-girder.md</file>
     <file>docs/construction-section.md</file>
+    <file>docs/cross-frames.md</file>
     <file>docs/development.md</file>
     <file>docs/falsework.md</file>
     <file>docs/field-splice.md</file>
