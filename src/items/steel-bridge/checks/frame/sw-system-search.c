@@ -18,7 +18,7 @@
 #define STRIDES_TO_A_PANEL 8
 /* A place is refined if it is within this share of its check's worst. */
 #define CONTENDER 0.97
-#define BISECTIONS 5
+#define BISECTIONS 4
 /* A pour is swept in runs that do not depend on the number of workers, so nor do the results. */
 #define MOST_RUNS 4
 
