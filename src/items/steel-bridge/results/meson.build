@@ -12,6 +12,6 @@ engine_sources += files(
   'sw-service-diagram.c',
   'sw-service-report.c',
   'sw-system-report.c',
-  'sw-twist-diagram.c',
   'sw-system-tables.c',
+  'sw-twist-diagram.c',
 )

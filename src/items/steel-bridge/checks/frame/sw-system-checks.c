@@ -42,8 +42,7 @@ double sw_system_cite_effects(const SwSystem *system, const SwSystemPeak *peak,
         const char *group, *words;
         double factor, effect;
     } parts[] = {
-        {"DC", N_("From the steel, the forms and the concrete, by analysis"), governing.dc,
-         effects->dc},
+        {"DC", N_("From steel, forms and deck, by analysis"), governing.dc, effects->dc},
         {"CDL", N_("From construction dead load, by analysis"), governing.cdl, effects->cdl},
         {"CLL", N_("From construction live load, by analysis"), governing.cll, effects->cll},
         {"WS",

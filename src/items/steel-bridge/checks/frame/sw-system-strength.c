@@ -71,15 +71,29 @@ static void list_web_points(GArray *points, const SwWebResistances *web,
     }
 }
 
+/* Where no cross-frame holds the end of a girder, the panel there is a cantilever from its one
+ * brace. It buckles like half of a panel that is twice as long. */
+static SwStretch find_unbraced_length(const SwGirderLayout *layout, guint index)
+{
+    SwStretch panel = layout->system_panels.at[index];
+    if ((index == 0 && !sw_girder_layout_is_braced_at_support(layout, 0)) ||
+        (index + 1 == layout->system_panels.n &&
+         !sw_girder_layout_is_braced_at_support(layout, layout->spans.n)))
+        panel.to += sw_stretch_length(&panel);
+    return panel;
+}
+
 static void prepare_girder(SwSystemStrength *strength, guint girder)
 {
     const SwSystemMesh *mesh = strength->system->mesh;
     const SwGirderLayout *layout = sw_system_layout(mesh, girder);
     Panel *panels = strength->panels + strength->system->found.first_panel[girder];
-    for (guint i = 0; i < layout->system_panels.n; i++)
+    for (guint i = 0; i < layout->system_panels.n; i++) {
+        const SwStretch unbraced = find_unbraced_length(layout, i);
         for (SwFlange flange = 0; flange < SW_N_FLANGES; flange++)
             panels[i].resistance[flange] =
-                sw_panel_find_resistance(layout, &layout->system_panels.at[i], flange, NULL);
+                sw_panel_find_resistance(layout, &unbraced, flange, NULL);
+    }
 
     const SwWebResistances web = sw_web_resistances_new(layout);
     for (guint i = mesh->first_element[girder]; i < mesh->first_element[girder + 1]; i++) {
@@ -403,12 +417,10 @@ static void work_flange(const SwSystemStrength *strength, const SwSystemTrace *t
                              .words = N_("Factored stress, tension positive")};
     sw_flange_check_name_stress(which, cite(trace, peak, MAJOR, sum, check->sheet), check->sheet);
     cite_lateral(trace, peak, profile, check->sheet);
-    sw_sheet_heading(check->sheet, N_("Resistance"));
     const SwGirderLayout *layout = sw_system_layout(system->mesh, peak->girder);
-    const SwFlangeCase flange = {.layout = layout,
-                                 .panel = &layout->system_panels.at[survey.panel],
-                                 .flange = peak->flange,
-                                 .demands = profile->demands};
+    const SwStretch unbraced = find_unbraced_length(layout, survey.panel);
+    const SwFlangeCase flange = {
+        .layout = layout, .panel = &unbraced, .flange = peak->flange, .demands = profile->demands};
     sw_flange_check_conclude(check, which, &flange);
 }
 
@@ -429,11 +441,24 @@ static void work_web(const SwSystemStrength *strength, const SwSystemTrace *trac
         .prefix = "V_", .symbol = "V_x", .unit = "kip", .words = N_("Factored shear")};
     double Vu = sw_step(check->sheet, fabs(cite(trace, peak, SHEAR, sum, check->sheet)), "V_u",
                         "abs(V_x)", "kip", NULL, N_("Size of the factored shear"));
-    sw_sheet_heading(check->sheet, N_("Resistance"));
     const SwWebResistances web =
         sw_web_resistances_new(sw_system_layout(trace->system->mesh, peak->girder));
     sw_shear_check_conclude(check, &web, weakest->cell, peak->x, Vu);
     g_free(web.of_cells);
+}
+
+static void describe(const SwSystem *system, const SwSystemPeak *peak, gboolean of_flange,
+                     SwCheck *check)
+{
+    const SwGirderLayout *layout = sw_system_layout(system->mesh, peak->girder);
+    guint panel = sw_system_element_cell(system->mesh, peak->element)->system_panel;
+    check->where.panel = panel + 1;
+    sw_system_describe(system, peak, check);
+    if (of_flange && find_unbraced_length(layout, panel).to > layout->system_panels.at[panel].to) {
+        g_autofree char *place = check->place;
+        check->place = g_strdup_printf(
+            _("%s; nothing holds this end of the girder, so its panel counts twice"), place);
+    }
 }
 
 void sw_system_report_strength(SwSystemTrace *trace, SwResults *results)
@@ -453,7 +478,6 @@ void sw_system_report_strength(SwSystemTrace *trace, SwResults *results)
             work_web(strength, trace, peak, check);
         else
             work_flange(strength, trace, (SwFlangeCheck)which, peak, check);
-        check->where.panel = sw_system_element_cell(system->mesh, peak->element)->system_panel + 1;
-        sw_system_describe(system, peak, check);
+        describe(system, peak, which != SW_SYSTEM_SHEAR, check);
     }
 }
