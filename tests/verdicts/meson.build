@@ -3,6 +3,7 @@ foreach name : [
   'bridge-pours',
   'bridge-service',
   'bridge-splices',
+  'bridge-system',
   'composite-section',
   'concrete-girder',
   'construction-section',
