@@ -1,6 +1,7 @@
 /* The girder system as a whole: statics by hand, closed forms, its limit in the flange model, and
  * its searches. */
 #include "items/steel-bridge/analysis/frame/sw-dead-lateral.h"
+#include "items/steel-bridge/analysis/frame/sw-system-size.h"
 #include "items/steel-bridge/checks/sw-flange-check.h"
 #include "items/steel-bridge/checks/sw-shear-check.h"
 #include "items/steel-bridge/results/sw-system-report.h"
@@ -609,6 +610,39 @@ static void test_mechanism(void)
     g_assert_false(sw_dead_lateral_init(&lateral, framing));
 }
 
+/* At and above those of the manual. */
+static void test_size_limits(void)
+{
+    static const struct {
+        guint nodes, pours;
+        gboolean too_large;
+    } sizes[] = {{34000, 79, FALSE}, {34001, 1, TRUE}, {13500, 200, FALSE}, {13501, 200, TRUE}};
+    for (size_t i = 0; i < G_N_ELEMENTS(sizes); i++) {
+        SwSystemMesh mesh = {.nodes = &(GArray){.len = sizes[i].nodes}};
+        const SwSystem system = {.mesh = &mesh, .framing = &(SwFraming){.pours = sizes[i].pours}};
+        g_assert_cmpint(sw_system_is_too_large(&system), ==, sizes[i].too_large);
+    }
+}
+
+/* Thirty girders with 601 nodes each, and 150 pours. */
+static void test_too_large_is_no_pass(void)
+{
+    g_autoptr(GString) bridge =
+        g_string_new("<segment to='300 ft' " PLATES "/><framing girders='30' spacing='8 ft'/>"
+                     "<deck thickness='8 in' overhang='2 ft'/>");
+    for (int i = 0; i < 30; i++)
+        g_string_append(bridge, "<span length='10 ft'/>");
+    for (int i = 0; i < 150; i++)
+        g_string_append_printf(bridge, "<pour from='%d ft' to='%d ft'/>", 2 * i, 2 * i + 2);
+    g_autoptr(SwCalculation) described = sw_test_calculate_bridge("%s" RIGID, bridge->str),
+                             assumed = sw_test_calculate_bridge("%s", bridge->str);
+    const SwCheck *buckling = sw_test_check(described, "system.buckling");
+    g_assert_cmpint(sw_check_get_status(buckling), ==, SW_STATUS_FAIL);
+    sw_assert_holds(sw_check_get_reason(buckling), "too large");
+    g_assert_cmpint(sw_check_get_outcome(sw_test_check(assumed, "system.buckling")), ==,
+                    SW_OUTCOME_NOT_CHECKED);
+}
+
 int main(int argc, char **argv)
 {
     g_test_init(&argc, &argv, NULL);
@@ -630,5 +664,7 @@ int main(int argc, char **argv)
     g_test_add_func("/system/rail-on-the-girder", test_rail_on_the_girder);
     g_test_add_func("/system/unbraced-end", test_unbraced_end);
     g_test_add_func("/system/mechanism", test_mechanism);
+    g_test_add_func("/system/size-limits", test_size_limits);
+    g_test_add_func("/system/too-large-is-no-pass", test_too_large_is_no_pass);
     return g_test_run();
 }

@@ -5,6 +5,7 @@
  * examines the panels near the machine, every second step those up to twice as far, and so on; both
  * ends of a pour examine all of them. That keeps the work of a step from growing with the bridge.
  */
+#include "items/steel-bridge/analysis/frame/sw-system-size.h"
 #include "items/steel-bridge/analysis/frame/sw-system-sweep.h"
 #include "items/steel-bridge/checks/frame/sw-system-checks.h"
 #include "items/steel-bridge/search/sw-search-states.h"
@@ -124,7 +125,7 @@ static GArray *list_stops(const Search *search, guint pour)
 }
 
 /* The jobs of one pour: its buckling, which is the longest; and then each run of its stops. */
-enum { JOB_BUCKLING, JOB_UNFACTORED_BUCKLING, JOB_FIRST_RUN };
+enum { JOB_BUCKLING, JOB_FIRST_RUN };
 
 typedef struct {
     const Search *search;
@@ -162,24 +163,26 @@ static void sweep_run(Jobs *jobs, guint run, Examiner *examiner)
     sw_system_trace_sweep(&examiner->trace, &sweep, jobs->search->cancellable);
 }
 
-static void find_unfactored_buckling(SwSystem *system, const SwSpaceFrame *frame)
+/* One after the other, since each takes a copy of the frame's factor. */
+static void find_buckling(const Jobs *jobs)
 {
-    g_autofree double *dead = sw_system_dup_dead_load(system);
-    system->unfactored_buckling = sw_frame_find_buckling(frame, dead, NULL);
+    SwSystem *system = jobs->search->system;
+    sw_system_search_buckling(system, jobs->frame, jobs->pour, jobs->search->cancellable);
+    if (jobs->pour + 1 == system->framing->pours) {
+        g_autofree double *dead = sw_system_dup_dead_load(system);
+        system->unfactored_buckling = sw_frame_find_buckling(jobs->frame, dead, NULL);
+    }
 }
 
 static void take_jobs(gpointer data, guint worker)
 {
     Jobs *jobs = data;
-    SwSystem *system = jobs->search->system;
     guint job = 0;
     while ((job = (guint)g_atomic_int_add(&jobs->next_job, 1)) < JOB_FIRST_RUN + jobs->n_runs) {
         if (job == JOB_BUCKLING)
-            sw_system_search_buckling(system, jobs->frame, jobs->pour, jobs->search->cancellable);
-        else if (job >= JOB_FIRST_RUN)
+            find_buckling(jobs);
+        else
             sweep_run(jobs, job - JOB_FIRST_RUN, &jobs->examiners[worker]);
-        else if (jobs->pour + 1 == system->framing->pours)
-            find_unfactored_buckling(system, jobs->frame);
     }
 }
 
@@ -349,6 +352,8 @@ static void refine(const Search *search)
 SwSystemOutcome sw_system_search(SwSystem *system, SwProgress *progress, GCancellable *cancellable)
 {
     g_return_val_if_fail(system->placed->len == 0, SW_SYSTEM_CANCELLED);
+    if (sw_system_is_too_large(system))
+        return SW_SYSTEM_TOO_LARGE;
 
     g_autoptr(SwSystemStrength) strength = sw_system_strength_new(system);
     const Search search = {.system = system,
