@@ -41,9 +41,12 @@ static char *describe(const SwResults *results, char **path)
     return g_strdup(check->where.combination);
 }
 
-static double measure_check(const SwCheck *check, const char *field, const char *unit)
+static double measure_check(const SwCheck *check, char **path, const char *unit)
 {
+    const char *field = path[0];
     g_assert_true(check && check->applies);
+    if (g_str_equal(field, "steps"))
+        return sw_to_unit(sw_sheet_look_up(check->sheet, path[1]), unit);
     if (g_str_equal(field, "ratio"))
         return sw_check_get_ratio(check);
     if (g_str_equal(field, "where"))
@@ -57,7 +60,7 @@ static double measure_check(const SwCheck *check, const char *field, const char 
 static double measure(const SwResults *results, char **path, const char *unit)
 {
     if (g_str_equal(path[0], "checks"))
-        return measure_check(sw_results_find_check(results, path[1]), path[2], unit);
+        return measure_check(sw_results_find_check(results, path[1]), path + 2, unit);
     if (g_str_equal(path[0], "values")) {
         const SwValue *value = sw_results_find_value(results, path[1]);
         g_assert_nonnull(value);
@@ -78,6 +81,16 @@ static void record(char **row, const char *found)
                    found);
 }
 
+/* A tolerance is an amount or a percentage; or one of those below the value, a comma, and one
+ * above. */
+static double find_allowance(const char *tolerance, double expected, gboolean above)
+{
+    const char *comma = strchr(tolerance, ',');
+    char *end;
+    double allowed = g_ascii_strtod(comma && above ? comma + 1 : tolerance, &end);
+    return *end == '%' ? allowed * fabs(expected) / 100 : allowed;
+}
+
 static void compare(const SwCalculation *calculation, char **row)
 {
     g_auto(GStrv) path = g_strsplit(row[KEY], "/", -1);
@@ -91,8 +104,7 @@ static void compare(const SwCalculation *calculation, char **row)
     }
     double value = measure(results, path + 1, row[UNIT]),
            expected = g_ascii_strtod(row[EXPECTED], NULL);
-    double allowed = g_ascii_strtod(row[TOLERANCE], NULL) *
-                     (g_str_has_suffix(row[TOLERANCE], "%") ? fabs(expected) / 100 : 1);
+    double allowed = find_allowance(row[TOLERANCE], expected, value > expected);
     record(row, sw_format_digits(value, 9).text);
     if (!(fabs(value - expected) <= allowed))
         g_test_fail_printf("%s is %g, not %s within %s (%s)", row[KEY], value, row[EXPECTED],
