@@ -4,6 +4,14 @@ from pathlib import Path
 from typing import NamedTuple
 
 MARK = "<!-- build-aux/update-generated writes the rest of this page. -->"
+# The ends of the names of the columns that each heading covers.
+DEAD_LOAD_ERRORS = {"Deflection": ("/deflection",), "Twist": ("/twist",), "Major stress": ("-stress",),
+                    "Lateral stress": ("-lateral",), "Reaction": ("/vertical",),
+                    "Frame force": ("-chord", "/bottom-left", "/bottom-right", "-diagonal", "-moment")}
+POUR_RESULTS = {"coping-drop/demand": "Coping drop, in", "thickness-loss": "Deck lost, in",
+                "tension-yield/demand": "fbu + fl in tension, ksi", "f_l1": "First-order fl, ksi",
+                "frame-tension/demand": "Tension in a frame, kip",
+                "lambda_cr": "Buckling factor on factored loads"}
 
 
 class Row(NamedTuple):
@@ -23,7 +31,7 @@ class Case(NamedTuple):
         return [row for row in self.rows if row.source in sources]
 
     def is_shell_model(self) -> bool:
-        return self.name.startswith(("shell-", "system-"))
+        return self.name.startswith(("frame-", "shell-", "system-"))
 
 
 def run_case(table: Path) -> Case:
@@ -40,14 +48,30 @@ def print_table(headings: str, alignments: str, rows: list[list[str]]) -> None:
         print("| " + " | ".join(row) + " |")
 
 
-def largest_error(case: Case, column: str) -> str:
-    pairs = [(float(row.expected), float(row.found)) for row in case.rows if f"/{column}@" in row.key]
+def largest_error(case: Case, columns: tuple[str, ...]) -> str:
+    pairs = [(float(row.expected), float(row.found)) for row in case.rows
+             if row.key.partition("@")[0].endswith(columns)]
+    if not pairs:
+        return ""
     return f"{100 * max(abs(b - a) for a, b in pairs) / max(abs(a) for a, _ in pairs):.1f} %"
 
 
-def buckling_factors(case: Case) -> list[str]:
-    return next(([f"{float(row.expected):.2f}", f"{float(row.found):.2f}"] for row in case.rows
-                 if row.key.endswith("buckling-factor")), ["", ""])
+def with_error(case: Case, key: str) -> str:
+    """The shells' value, and how far ours is above it."""
+    return next((f"{float(row.expected):#.3g} ({100 * (float(row.found) / float(row.expected) - 1):+.1f} %)"
+                 for row in case.rows if row.key.endswith(key)), "")
+
+
+def print_shell_tables(cases: list[Case]) -> None:
+    print("\n## Beside the shell models\n\nUnder the dead loads, after the last pour:\n")
+    print_table(" | ".join(["Case", *DEAD_LOAD_ERRORS, "Buckling factor"]), "lrrrrrrr",
+                [[f"`{case.name}`: {case.title}",
+                  *(largest_error(case, columns) for columns in DEAD_LOAD_ERRORS.values()),
+                  with_error(case, "buckling-factor")] for case in cases])
+    print("\nThrough the pours, with the machine and wind:\n")
+    poured = [case for case in cases if with_error(case, "coping-drop/demand")]
+    print_table(" | ".join(["Result", *(f"`{case.name}`" for case in poured)]), "l" + "r" * len(poured),
+                [[title, *(with_error(case, key) for case in poured)] for key, title in POUR_RESULTS.items()])
 
 
 def beside(row: Row) -> list[str]:
@@ -67,10 +91,7 @@ def main() -> None:
                 [[f"`{case.name}`", case.title,
                   *(str(len(case.having(source)) or "") for source in ("printed", "corrected", "computed"))]
                  for case in cases if not case.is_shell_model()])
-    print("\n## Beside the shell models\n")
-    print_table("Case | Error in deflection | Error in twist | Buckling factor, shells | Spanwise", "lrrrr",
-                [[case.title, largest_error(case, "deflection"), largest_error(case, "twist"),
-                  *buckling_factors(case)] for case in cases if case.is_shell_model()])
+    print_shell_tables([case for case in cases if case.is_shell_model()])
     print("\n## Beside the publications")
     for case in cases:
         if case.having("printed"):
