@@ -105,8 +105,8 @@ static void test_far_girder(void)
     sw_assert_holds(words, "along girder 4");
 
     g_autoptr(SwNode) project = sw_test_parse(text);
-    sw_bridge_add_braces(sw_node_find_serial(project, found->snapshot->items.at[0].node),
-                         bracing->braces);
+    g_autoptr(GPtrArray) bridges = sw_node_list(project, "steel-bridge");
+    sw_bridge_add_braces(bridges->pdata[0], bracing->braces);
     g_autofree char *written = sw_xml_write(project);
     g_autoptr(SwCalculation) braced = sw_test_calculate_quickly(written);
     sw_assert_within(sw_test_check(braced, "exterior.lateral-bending")->demand,

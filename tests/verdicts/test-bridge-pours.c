@@ -86,8 +86,9 @@ static const SwLoneFailure failures[] = {
      .edits = {FRAMES, "type='x' chord='L3x3x1/2' diagonal='L5x5x1/2'"}},
     {.provision = "frame-compression",
      .edits = {"spacing='8 ft'", "spacing='6 ft'", FRAMES,
-               "type='k' chord='L3x3x5/16' diagonal='L5x5x1/2'", "speed='70 mph'",
-               "speed='200 mph' pressure='90 psf'", PLATES, SECTION(24, 2, 42, 0.5, 24, 2)}},
+               "type='k' chord='L3x3x5/16' diagonal='L5x5x1/2'", "<wind",
+               "<construction-loads machine='22000 lb' machine-offset='24 in'/><wind", PLATES,
+               SECTION(30, 2, 42, 0.5, 30, 2)}},
     /* The other chord is the same angle, with the same force reversed. */
     {.provision = "frame-tension",
      .edits = {"girders='4' spacing='8 ft'", "girders='2' spacing='6 ft'", FRAMES,
@@ -98,12 +99,13 @@ static const SwLoneFailure failures[] = {
     {.provision = "diaphragm-flexure",
      .edits = {FRAMES, "type='beam' shape='C12x20.7'", PLATES, "shape='W21x201'", "<wind",
                "<construction-loads machine='12000 lb' machine-offset='12 in'/><wind"}},
-    /* A stub of a beam between two girders that are loaded very unequally. */
+    /* A stub of a beam brings down all the wind on the finished bridge. */
     {.provision = "diaphragm-shear",
-     .edits = {FRAMES, "type='beam' shape='W36x135'", "<wind",
-               "<bay number='1' spacing='2 ft'/><construction-loads machine='22000 lb' "
-               "machine-offset='60 in'/><wind",
-               PLATES, SECTION(20, 3, 40, 1, 20, 3)}},
+     .edits = {PLATES, "shape='W40x297'", "<wind speed='70 mph'",
+               "<bay number='1' spacing='2 ft'/><support number='1' bays='1' type='beam' "
+               "shape='W24x55'/>"
+               "<diaphragm at='0 ft' bays='2 3'/><in-service/><wind speed='116 mph' clearance='200 "
+               "ft'"}},
     {0},
 };
 
