@@ -493,12 +493,15 @@ static void compare_with_scan(const SwSystem *system, const Scan *scan)
                     scan->checks[check], 0.003 * scan->checks[check]);
         worst = fmax(worst, scan->checks[check]);
     }
-    for (guint girder = 0; girder < girders; girder++)
-        for (guint i = found->first_panel[girder]; i < found->first_panel[girder + 1]; i++)
-            assert_near("Panel", i,
-                        sw_system_panel_rank(system, girder, i - found->first_panel[girder],
-                                             SW_NO_POUR, SW_SYSTEM_STRENGTH),
-                        scan->panels[i], 0.01 * worst);
+    for (guint girder = 0; girder < girders; girder++) {
+        const SwStretches *panels = &system->framing->girders.at[girder].system_panels;
+        /* Braces that are closer than this share a node, and make no panel. */
+        for (guint i = 0; i < panels->n; i++)
+            if (sw_stretch_length(&panels->at[i]) > SW_FRAME_REACH)
+                assert_near("Panel", i,
+                            sw_system_panel_rank(system, girder, i, SW_NO_POUR, SW_SYSTEM_STRENGTH),
+                            scan->panels[found->first_panel[girder] + i], 0.01 * worst);
+    }
     const guint each = SW_N_MEMBER_FORCES * SW_N_SENSES;
     for (guint i = 0; i < frames * each; i++)
         force = fmax(force, scan->members[i / each][i % each / SW_N_SENSES][i % SW_N_SENSES]);

@@ -68,7 +68,7 @@ static const SwLoneFailure failures[] = {
     {.provision = "global-buckling",
      .edits = {"girders='4' spacing='8 ft'", "girders='2' spacing='2 ft'", "overhang='2 ft'",
                "overhang='0.5 ft'", "<wind",
-               "<line-loads girder='exterior' concrete='2.5 klf'/><wind"}},
+               "<line-loads girder='exterior' concrete='2.5 klf'/><wind", "70 mph", "20 mph"}},
     {.provision = "deflection", .edits = {"deflection-ratio='50'", "deflection-ratio='5000'"}},
     {.provision = "bearing-stiffeners",
      .edits = {"stiffener-thickness='1 in'", "stiffener-thickness='0.5 in'"}},
