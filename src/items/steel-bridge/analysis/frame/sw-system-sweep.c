@@ -16,8 +16,13 @@ typedef struct {
     const SwSystemSweep *sweep;
     size_t freedoms;
     Front fronts[LIVE];
-    double *moved[BATCH][N_MOVING];
+    double *vectors; /* N_MOVING for each stop of a batch: its forces, and then its movements */
 } Sweeper;
+
+static double *get_vector(const Sweeper *sweeper, guint stop, int moving)
+{
+    return sweeper->vectors + ((size_t)stop * N_MOVING + (size_t)moving) * sweeper->freedoms;
+}
 
 static gboolean is_wanted(const Sweeper *sweeper, int moving)
 {
@@ -131,21 +136,22 @@ static void recover(const Sweeper *sweeper, const double *moved, SwSystemLoad fi
     }
 }
 
-static void visit_stop(const Sweeper *sweeper, const SwSystemStop *stop, double *const *moved)
+static void visit_stop(const Sweeper *sweeper, const SwSystemStop *stop, guint in_batch)
 {
     SwSystemTrace *trace = sweeper->trace;
     const SwSystemMesh *mesh = trace->system->mesh;
     for (guint girder = 0; girder < mesh->girders; girder++)
         trace->known[girder] = find_window(mesh, girder, stop->window);
     place(sweeper, stop, SW_FAMILY_COMPLETE);
-    recover(sweeper, moved[LIVE], SW_SYSTEM_LIVE, SW_SYSTEM_MACHINE, trace->live);
+    recover(sweeper, get_vector(sweeper, in_batch, LIVE), SW_SYSTEM_LIVE, SW_SYSTEM_MACHINE,
+            trace->live);
     for (SwFamily family = 0; family < SW_N_FAMILIES; family++) {
         if (!(sweeper->sweep->families & (1U << family)))
             continue;
         place(sweeper, stop, family);
         if (family != SW_FAMILY_COMPLETE)
-            recover(sweeper, moved[family], SW_SYSTEM_CONCRETE, SW_SYSTEM_CONCRETE,
-                    trace->concrete[family]);
+            recover(sweeper, get_vector(sweeper, in_batch, (int)family), SW_SYSTEM_CONCRETE,
+                    SW_SYSTEM_CONCRETE, trace->concrete[family]);
         sweeper->sweep->visit(trace, sweeper->sweep->data);
     }
 }
@@ -205,15 +211,15 @@ static void sweep_batch(Sweeper *sweeper, const SwSystemStop *stops, guint n)
     for (guint i = 0; i < n; i++) {
         for (int moving = 0; moving < N_MOVING; moving++) {
             if (is_wanted(sweeper, moving)) {
-                load(sweeper, &stops[i], moving, sweeper->moved[i][moving]);
+                load(sweeper, &stops[i], moving, get_vector(sweeper, i, moving));
                 unsolved[n_unsolved++] =
-                    (Unsolved){.forces = sweeper->moved[i][moving], .window = stops[i].window};
+                    (Unsolved){.forces = get_vector(sweeper, i, moving), .window = stops[i].window};
             }
         }
     }
     solve(sweeper, unsolved, n_unsolved);
     for (guint i = 0; i < n; i++)
-        visit_stop(sweeper, &stops[i], sweeper->moved[i]);
+        visit_stop(sweeper, &stops[i], i);
 }
 
 void sw_system_trace_sweep(SwSystemTrace *trace, const SwSystemSweep *sweep,
@@ -232,8 +238,7 @@ void sw_system_trace_sweep(SwSystemTrace *trace, const SwSystemSweep *sweep,
         trace->solved_at[family] = NAN;
     }
     trace->live_at = NAN;
-    for (guint i = 0; i < batch * N_MOVING; i++, next += sweeper.freedoms)
-        sweeper.moved[i / N_MOVING][i % N_MOVING] = next;
+    sweeper.vectors = next;
 
     for (guint i = 0; i < sweep->n_stops && !g_cancellable_is_cancelled(cancellable); i += BATCH)
         sweep_batch(&sweeper, sweep->stops + i, MIN(BATCH, sweep->n_stops - i));
