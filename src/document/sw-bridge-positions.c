@@ -236,7 +236,7 @@ void sw_bridge_follow_plan(SwNode *bridge, const SwPlan *before, guint gone)
     g_return_if_fail(after.spans + (gone == SW_NO_SPAN ? 0 : 1) == before->spans);
     g_return_if_fail(after.girders == before->girders);
 
-    g_autofree Move *moves = g_new(Move, after.girders);
+    g_autofree Move *moves = g_new0(Move, after.girders);
     SwNumberSet moved = 0;
     for (guint girder = 0; girder < after.girders; girder++)
         if (find_move(&moves[girder], before, &after, girder, gone))

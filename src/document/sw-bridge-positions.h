@@ -27,7 +27,7 @@ static inline gboolean sw_same_position(double a, double b)
 
 static inline SwNumberSet sw_only(guint index)
 {
-    return 1U << index;
+    return index < SW_HIGHEST_LISTED ? 1U << index : 0;
 }
 
 static inline SwNumberSet sw_first_few(guint count)

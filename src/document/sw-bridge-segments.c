@@ -118,12 +118,12 @@ static void take_off(const Runs *runs, guint index, SwNumberSet girders)
         sw_row_set_numbers(segment, "girders", had & ~girders, runs->girders);
 }
 
-static SwNode *add_copy(const Runs *runs, SwNode *segment, SwNumberSet girders, SwNode *before)
+static SwNode *add_copy(const Runs *runs, SwNode *original, SwNumberSet girders, SwNode *next)
 {
-    SwNode *copy = sw_node_new(sw_node_get_element(segment));
-    sw_node_assign_fields(copy, segment);
+    SwNode *copy = sw_node_new(sw_node_get_element(original));
+    sw_node_assign_fields(copy, original);
     sw_row_set_numbers(copy, "girders", girders, runs->girders);
-    sw_node_insert(runs->bridge, copy, before);
+    sw_node_insert(runs->bridge, copy, next);
     return copy;
 }
 
