@@ -12,12 +12,20 @@
 #define LEAST_VALUES "*.studs.pitch *.rating.*"
 #define LARGEST_VALUES "*.flange-weld.size"
 
+/* A check that ran on an assumed input, and was then left open, still tells the girders apart. */
+static double find_rank(const SwCheck *check)
+{
+    if (check->gap && check->capacity > 0)
+        return sw_ratio(check->demand, check->capacity);
+    return sw_check_get_ratio(check);
+}
+
 static gboolean is_worse(const SwCheck *check, const SwCheck *than)
 {
     SwOutcome outcome = sw_check_get_outcome(check), other = sw_check_get_outcome(than);
     if (outcome != other)
         return outcome > other;
-    return sw_check_get_ratio(check) > sw_check_get_ratio(than) * (1 + TIE);
+    return find_rank(check) > find_rank(than) * (1 + TIE);
 }
 
 static guint find_leader(const SwMerge *merge)
