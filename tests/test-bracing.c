@@ -142,6 +142,29 @@ static void test_mechanism(void)
     g_assert_cmpint(status_after(bracing, "support-bracing"), ==, SW_STATUS_FAIL);
 }
 
+/* A bridge that really is too large takes too long for a test, so a small one is given the results
+ * that it would have. */
+static void test_too_large(void)
+{
+    g_autofree char *project =
+        sw_test_wrap_bridge(ROLLED "<deck thickness='8 in' overhang='1 ft'/><diaphragm at='15 "
+                                   "ft'/><diaphragm at='30 ft'/><diaphragm at='45 ft'/>");
+    g_autoptr(SwCalculation) found = sw_test_calculate_quickly(project);
+    SwCheck *check = sw_results_add_check(found->results[0], "system",
+                                          &(SwCheckType){.name = "buckling", .title = "Buckling"});
+    check->applies = check->unstable = TRUE;
+    check->reason = "The bridge is too large.";
+    g_autoptr(GArray) none = g_array_new(FALSE, FALSE, sizeof(SwTemporaryBrace));
+    g_autoptr(GPtrArray) advice = g_ptr_array_new_with_free_func(g_free);
+    SwBracing bracing = {
+        .braces = none, .before = found->results[0], .after = found->results[0], .advice = advice};
+    sw_bracing_advise(&bracing, NULL, NULL);
+    g_autofree char *words = sw_bracing_describe(&bracing);
+    g_assert_cmpstr(words, ==, "No temporary brace is suggested.");
+    g_assert_cmpuint(advice->len, ==, 1);
+    sw_assert_holds(advice->pdata[0], "braces were not tried for it. The bridge is too large.");
+}
+
 static void test_cancel(void)
 {
     g_autoptr(SwCalculation) found = sw_test_calculate_case("system-square");
@@ -161,6 +184,7 @@ int main(int argc, char **argv)
     g_test_add_func("/bracing/far-girder", test_far_girder);
     g_test_add_func("/bracing/one-wide-overhang", test_one_wide_overhang);
     g_test_add_func("/bracing/mechanism", test_mechanism);
+    g_test_add_func("/bracing/too-large", test_too_large);
     g_test_add_func("/bracing/cancel", test_cancel);
     return g_test_run();
 }

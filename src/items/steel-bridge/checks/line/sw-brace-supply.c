@@ -53,6 +53,7 @@ static Weakest find_weakest(const Brace *brace, SwNumberSet girders)
 static double strut_flexibility(const Brace *brace, double h, SwSheet *sheet)
 {
     const SwCrossFrame *struts = brace->supply->duty.softest_strut;
+    g_assert(struts != NULL);
     double m = sw_given(sheet, sw_frame_duty_longest_chain(&brace->supply->duty), "m_s", "",
                         N_("Girders that lean on the frame from one side, the more of the two"));
     double l = sw_given(sheet, struts->length, "l_s", "in", N_("Length of the softest struts"));
@@ -157,11 +158,13 @@ static double girder_stiffness(const Brace *brace, SwSheet *sheet)
     const SwFraming *framing = brace->layout->framing;
     SwNumberSet sheared = supply->duty.joined & (supply->duty.framed | supply->framed_in_span);
     guint left = supply->frame->bay, right = left + 1;
-    while (left > 0 && sw_number_set_has(sheared, left - 1))
-        left--;
-    while (sw_number_set_has(sheared, right))
-        right++;
-    SwNumberSet run = (1U << right) - (1U << left), braced = sw_girders_of_bays(run);
+    g_assert(left < SW_MOST_GIRDERS);
+    SwNumberSet run = 1U << left;
+    for (; left > 0 && sw_number_set_has(sheared, left - 1); left--)
+        run |= run >> 1;
+    for (; sw_number_set_has(sheared, right); right++)
+        run |= run << 1;
+    SwNumberSet braced = sw_girders_of_bays(run);
     if (supply->duty.softest_strut)
         braced |= sw_girders_of_bays(supply->duty.joined) &
                   ~sw_girders_of_bays(supply->duty.framed & ~run);
