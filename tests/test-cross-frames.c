@@ -79,10 +79,10 @@ static void test_weak_brace_away_from_the_peak(void)
  */
 static void test_weakest_of_like_girders(void)
 {
+    const char *line = "<diaphragm at='50 ft' bays='1 2 4 5'/>"
+                       "<diaphragm at='50 ft' bays='3' diagonal-area='0.05 in2'/>";
     g_autoptr(SwCalculation) found =
-        calculate_lines("girders='4'", "girders='6'", "<diaphragm at='50 ft' />",
-                        "<diaphragm at='50 ft' bays='1 2 4 5'/><diaphragm at='50 ft' bays='3' "
-                        "diagonal-area='0.05 in2'/>");
+        calculate_lines("girders='4'", "girders='6'", "<diaphragm at='50 ft' />", line);
     assert_stiffness(found, x_frame(96, 0.05), in_plane(6, 96));
 }
 
@@ -123,10 +123,10 @@ static void test_staggered(void)
  */
 static void test_lines_that_are_not_staggered(void)
 {
+    const char *frames = "<diaphragm at='4.5 ft'/><diaphragm at='40 ft' bays='2' temporary='true'/>"
+                         "<cross-frames layout='square'";
     g_autoptr(SwCalculation) found =
-        calculate_lines("spacing='8 ft'", "spacing='8 ft' skew='20 deg'", "<cross-frames",
-                        "<diaphragm at='4.5 ft'/><diaphragm at='40 ft' bays='2' "
-                        "temporary='true'/><cross-frames layout='square'");
+        calculate_lines("spacing='8 ft'", "spacing='8 ft' skew='20 deg'", "<cross-frames", frames);
     g_assert_false(sw_test_has_gap(found, "frame-live-load"));
 }
 
@@ -262,6 +262,23 @@ static void test_wind_in_service(void)
     g_assert_cmpuint(check->where.pour, ==, 0);
 }
 
+/* Each bearing of two like girders carries a quarter of the steel and of the slab. */
+static void test_squeeze_at_a_bearing(void)
+{
+    g_autoptr(SwCalculation) found =
+        sw_test_calculate_with(plain, "girders='4'", "girders='2'", "lrfd-10", "indot", AREAS,
+                               ANGLES("L8x8x3/4", "L8x8x3/4"), "<cross-frames",
+                               "<support number='1' diagonal='L3x3x5/16'/><construction-loads "
+                               "forms='0 psf'/><cross-frames");
+    const char *id = "system.frame-compression";
+    double steel = 72 * 0.490 / 1728 * 600, slab = 84 * 8 * 0.150 / 1728 * 600;
+    g_assert_cmpuint(sw_test_check(found, id)->where.support, ==, 1);
+    /* The haunch, the walkway and the rail are the rest. */
+    g_assert_cmpfloat(look_up(found, id, "R_D"), >, steel + slab);
+    g_assert_cmpfloat(look_up(found, id, "R_D"), <, 1.25 * (steel + slab));
+    g_assert_cmpfloat(sw_test_check(found, id)->demand, >, 0.025 * 1.25 * (steel + slab));
+}
+
 /* Beams at the ends and trusses between. The channel's web yields at 0.58 × 36 × 15 × 0.4 kip. */
 static void test_beams_and_trusses(void)
 {
@@ -292,6 +309,7 @@ int main(int argc, char **argv)
     g_test_add_func("/cross-frames/slenderness-in-tension", test_slenderness_in_tension);
     g_test_add_func("/cross-frames/lean-on-forces", test_lean_on_forces);
     g_test_add_func("/cross-frames/wind-in-service", test_wind_in_service);
+    g_test_add_func("/cross-frames/squeeze-at-a-bearing", test_squeeze_at_a_bearing);
     g_test_add_func("/cross-frames/beams-and-trusses", test_beams_and_trusses);
     return g_test_run();
 }

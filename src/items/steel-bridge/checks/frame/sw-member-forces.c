@@ -219,21 +219,58 @@ static double find_brace_force(const SwMemberForces *forces, SwMemberAction acti
                    "n_g*M_br*l/(2*h*s_m*cos(theta))", "kip", article, words);
 }
 
+/* The larger of the frame's two bearings, after any pour. */
+static double find_dead_reaction(const SwSystem *system, const SwCrossFrame *frame)
+{
+    double largest = 0;
+    for (guint girder = frame->bay; girder <= frame->bay + 1; girder++) {
+        double steel =
+            sw_system_mesh_reaction(system->mesh, system->erected, girder, frame->line,
+                                    SW_BEARING_UP) +
+            sw_system_mesh_reaction(system->mesh, system->cdl, girder, frame->line, SW_BEARING_UP);
+        for (guint i = 0; i < system->placed->len; i++)
+            largest = sw_max(largest,
+                             steel + sw_system_mesh_reaction(system->mesh, system->placed->pdata[i],
+                                                             girder, frame->line, SW_BEARING_UP));
+    }
+    return largest;
+}
+
+/* A girder shortens over its bearing, which the girder system leaves out, and so compresses the
+ * diagonals of an X there. Shell models give them about 1 % of the reaction. Returns 0, with no
+ * step, for any other force; and else step P_b. */
+static double find_squeeze(const SwMemberForces *forces, SwMemberAction action, SwSheet *sheet)
+{
+    const SwSystem *system = forces->system;
+    const SwCrossFrame *frame = sw_member_get_frame(forces, action);
+    if (frame->type != SW_FRAME_X || !sw_member_is_diagonal(forces, action) ||
+        action.sense != SW_NEGATIVE || sw_frame_get_line(system->framing, frame)->diaphragm)
+        return 0;
+    guint combination = system->found.members[action.frame][action.force][action.sense].combination;
+    double R = sw_given(sheet, find_dead_reaction(system, frame), "R_D", "kip",
+                        N_("Largest reaction from dead load at the frame’s bearings, by analysis"));
+    return sw_step(sheet, 0.025 * system->rules->combinations[combination].dc * R, "P_b",
+                   "0.025*gamma_DC*R_D", "kip", NULL,
+                   N_("Allowance for the girder’s shortening over its bearing"));
+}
+
 /* The brace moment may act either way, so it adds to whichever sense is checked. */
 static double find_in_pours(const SwMemberForces *forces, SwMemberAction action, SwSheet *sheet)
 {
     Kind kind = find_kind(forces, action);
     double size = forces->system->found.members[action.frame][action.force][action.sense].size;
+    if (sheet)
+        sw_system_cite_member_force(forces->system, action.frame, action.force, action.sense,
+                                    names[kind].symbol, names[kind].unit, sheet);
+    double bracing = find_brace_force(forces, action, sheet),
+           squeeze = find_squeeze(forces, action, sheet);
     if (!sheet)
-        return size + find_brace_force(forces, action, NULL);
-    sw_system_cite_member_force(forces->system, action.frame, action.force, action.sense,
-                                names[kind].symbol, names[kind].unit, sheet);
-    double bracing = find_brace_force(forces, action, sheet);
-    const char *formula = sw_sheet_keep(sheet, size > 0 ? "%s%s_f%s" : "max(0,%s%s_f)%s",
+        return size + bracing + squeeze;
+    const char *formula = sw_sheet_keep(sheet, size > 0 ? "%s%s_f%s%s" : "max(0,%s%s_f)%s%s",
                                         action.sense == SW_NEGATIVE ? "-" : "", names[kind].symbol,
-                                        bracing > 0 ? "+F_br" : "");
-    return sw_step(sheet, size + bracing, names[kind].total, formula, names[kind].unit, NULL,
-                   names[kind].words);
+                                        bracing > 0 ? "+F_br" : "", squeeze > 0 ? "+P_b" : "");
+    return sw_step(sheet, size + bracing + squeeze, names[kind].total, formula, names[kind].unit,
+                   NULL, names[kind].words);
 }
 
 static guint count_frames(const SwFraming *framing, const SwFrameLine *line)
