@@ -72,34 +72,45 @@ static SwResults *calculate(gconstpointer input, GCancellable *cancellable)
     return sw_steel_bridge_calculate_in_steps(input, SW_SEARCH_STEP, cancellable);
 }
 
-static void try_other_rules(const SwBridgeInput *input, SwResults *results,
-                            GCancellable *cancellable)
+/* The slow parts, which share nothing that changes and so can run at the same time. */
+typedef struct {
+    SwResults *results;
+    SwProgress *progress;
+    GCancellable *cancellable;
+    SwBridgeInput other, windier; /* with the other rules, and with the full wind */
+    SwResults *of_other, *of_windier;
+} Completion;
+
+static void analyze_system(gpointer data)
 {
-    SwBridgeInput other = *input;
-    other.rules = sw_other_rules(other.rules, &other.wind);
-    g_autoptr(SwResults) others = calculate(&other, cancellable);
-    if (others)
-        sw_compare_rules(results, others, other.rules);
+    const Completion *job = data;
+    sw_system_analyze(job->results->analysis, job->results, job->progress, job->cancellable);
 }
 
-static void try_full_wind(const SwBridgeInput *input, SwResults *results, GCancellable *cancellable)
+static void try_variants(gpointer data)
 {
-    SwBridgeInput windier = *input;
-    windier.in_service.n = 0;
-    if (!sw_raise_to_full_wind(&windier.wind))
-        return;
-    g_autoptr(SwResults) others = calculate(&windier, cancellable);
-    if (others)
-        sw_compare_full_wind(results, others);
+    Completion *job = data;
+    job->other.rules = sw_other_rules(job->other.rules, &job->other.wind);
+    job->of_other = calculate(&job->other, job->cancellable);
+    job->windier.in_service.n = 0;
+    if (sw_raise_to_full_wind(&job->windier.wind))
+        job->of_windier = calculate(&job->windier, job->cancellable);
 }
 
 static void complete(SwResults *results, SwProgress *progress, GCancellable *cancellable)
 {
-    SwBridgeAnalysis *analysis = results->analysis;
-    const SwBridgeInput *input = analysis->layout->input;
-    sw_system_analyze(analysis, results, progress, cancellable);
-    try_other_rules(input, results, cancellable);
-    try_full_wind(input, results, cancellable);
+    const SwBridgeAnalysis *analysis = results->analysis;
+    Completion job = {.results = results,
+                      .progress = progress,
+                      .cancellable = cancellable,
+                      .other = *analysis->layout->input,
+                      .windier = *analysis->layout->input};
+    sw_run_beside(analyze_system, &job, try_variants, &job);
+    g_autoptr(SwResults) of_other = job.of_other, of_windier = job.of_windier;
+    if (of_other)
+        sw_compare_rules(results, of_other, job.other.rules);
+    if (of_windier)
+        sw_compare_full_wind(results, of_windier);
     sw_bridge_warn_of_two_panels(analysis->framing, results);
 }
 
