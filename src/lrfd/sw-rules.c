@@ -75,3 +75,16 @@ void sw_combination_cite(const SwCombination *combination, SwSheet *sheet)
     sw_given(sheet, combination->cdl, "gamma_CDL", "", N_("Load factor, construction dead load"));
     sw_given(sheet, combination->cll, "gamma_CLL", "", N_("Load factor, construction live load"));
 }
+
+gboolean sw_combination_lies_between(const SwRules *rules, guint index)
+{
+    const SwCombination *combination = &rules->combinations[index];
+    gboolean below = FALSE, above = FALSE;
+    for (const SwCombination *other = rules->combinations;
+         other < rules->combinations + rules->n_strength; other++) {
+        gboolean alike = other->dc == combination->dc && other->cdl == combination->cdl;
+        below |= alike && other->cll < combination->cll;
+        above |= alike && other->cll > combination->cll;
+    }
+    return below && above;
+}

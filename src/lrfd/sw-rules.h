@@ -65,5 +65,8 @@ static inline guint sw_rules_count_combinations(const SwRules *rules)
     return rules->n_strength + 2;
 }
 
+/* Whether, but for its wind, a strength combination is a mix of two others. */
+gboolean sw_combination_lies_between(const SwRules *rules, guint index);
+
 /* Puts gamma_DC, gamma_CDL and gamma_CLL on the sheet. */
 void sw_combination_cite(const SwCombination *combination, SwSheet *sheet);

@@ -72,6 +72,10 @@ static SwResults *calculate(gconstpointer input, GCancellable *cancellable)
     return sw_steel_bridge_calculate_in_steps(input, SW_SEARCH_STEP, cancellable);
 }
 
+/* The variants give only warnings, to two decimals, and their worst cases are refined as any are.
+ */
+#define VARIANT_STEP (4 * SW_SEARCH_STEP)
+
 /* The slow parts, which share nothing that changes and so can run at the same time. */
 typedef struct {
     SwResults *results;
@@ -91,10 +95,11 @@ static void try_variants(gpointer data)
 {
     Completion *job = data;
     job->other.rules = sw_other_rules(job->other.rules, &job->other.wind);
-    job->of_other = calculate(&job->other, job->cancellable);
+    job->of_other = sw_steel_bridge_calculate_in_steps(&job->other, VARIANT_STEP, job->cancellable);
     job->windier.in_service.n = 0;
     if (sw_raise_to_full_wind(&job->windier.wind))
-        job->of_windier = calculate(&job->windier, job->cancellable);
+        job->of_windier =
+            sw_steel_bridge_calculate_in_steps(&job->windier, VARIANT_STEP, job->cancellable);
 }
 
 static void complete(SwResults *results, SwProgress *progress, GCancellable *cancellable)

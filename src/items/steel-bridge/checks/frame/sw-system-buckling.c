@@ -29,27 +29,14 @@ typedef struct {
     GPtrArray *parts;
 } Search;
 
-/* The loads under which a frame stands form a convex set, so a combination that lies between two
- * others cannot govern. Wind puts no such load on the girders. */
-static gboolean lies_between(const SwRules *rules, const SwCombination *combination)
-{
-    gboolean below = FALSE, above = FALSE;
-    for (const SwCombination *other = rules->combinations;
-         other < rules->combinations + rules->n_strength; other++) {
-        gboolean alike = other->dc == combination->dc && other->cdl == combination->cdl;
-        below |= alike && other->cll < combination->cll;
-        above |= alike && other->cll > combination->cll;
-    }
-    return below && above;
-}
-
-/* Without live load, the families differ only in the name of the position. */
+/* Without live load, the families differ only in the name of the position. The loads under which a
+ * frame stands form a convex set, so a combination between two others cannot govern. */
 static guint list_candidates(const SwRules *rules, Candidate *candidates)
 {
     guint n = 0;
     for (guint i = 0; i < rules->n_strength; i++)
         for (SwFamily family = SW_N_FAMILIES; family-- > 0;)
-            if (!lies_between(rules, &rules->combinations[i]) &&
+            if (!sw_combination_lies_between(rules, i) &&
                 (family == SW_FAMILY_ADVANCING || rules->combinations[i].cll > 0))
                 candidates[n++] = (Candidate){.family = family, .combination = i};
     return n;

@@ -11,6 +11,8 @@ SwSurvey *sw_survey_new(SwCheckedGirder *girder)
                          .web = sw_web_resistances_new(layout),
                          .splice_boundaries = g_new(guint, layout->splices.n),
                          .deck_limit = sw_deck_tension_find_limit(&layout->input->deck, NULL)};
+    for (guint i = 0; i < girder->rules->n_strength; i++)
+        survey->only_for_wind[i] = sw_combination_lies_between(girder->rules, i);
     sw_line_demands_init(&survey->demands, girder->line);
     if (girder->flanges)
         sw_flange_trace_init(&survey->twist, girder->flanges);
@@ -50,13 +52,16 @@ void sw_survey_examine_span(SwSurvey *survey, guint span)
 {
     sw_girder_trace_span(&survey->demands.trace, span);
     for (guint combination = 0; combination < survey->rules->n_strength; combination++) {
-        if (sw_line_demands_would_repeat(&survey->demands, combination))
+        if (sw_line_demands_would_repeat(&survey->demands, combination) ||
+            (survey->only_for_wind[combination] && survey->layout->role == SW_INTERIOR))
             continue;
         sw_line_demands_factor(&survey->demands, combination);
         sw_flexure_examine(survey);
+        sw_cracked_flange_examine(survey);
+        if (survey->only_for_wind[combination])
+            continue;
         sw_shear_examine(survey);
         sw_deck_tension_examine(survey);
-        sw_cracked_flange_examine(survey);
         if (survey->braces)
             sw_stability_bracing_examine(survey);
     }

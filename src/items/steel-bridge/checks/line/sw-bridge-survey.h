@@ -23,6 +23,7 @@ typedef struct {
     SwBraceSupply *braces; /* NULL if the rule set has no stability bracing */
     guint *splice_boundaries;
     double deck_limit;
+    gboolean only_for_wind[SW_MOST_COMBINATIONS]; /* it can govern only where wind has a part */
 } SwSurvey;
 
 SwSurvey *sw_survey_new(SwCheckedGirder *girder);
