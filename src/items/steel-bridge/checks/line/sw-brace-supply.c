@@ -158,7 +158,6 @@ static double girder_stiffness(const Brace *brace, SwSheet *sheet)
     const SwFraming *framing = brace->layout->framing;
     SwNumberSet sheared = supply->duty.joined & (supply->duty.framed | supply->framed_in_span);
     guint left = supply->frame->bay, right = left + 1;
-    g_assert(left < SW_MOST_GIRDERS);
     SwNumberSet run = 1U << left;
     for (; left > 0 && sw_number_set_has(sheared, left - 1); left--)
         run |= run >> 1;
@@ -193,6 +192,7 @@ static double find_stiffness(const Brace *brace, SwSheet *sheet)
 {
     const SwFraming *framing = brace->layout->framing;
     const SwCrossFrame *frame = brace->supply->frame;
+    g_assert(frame->bay < SW_MOST_GIRDERS);
     SwNumberSet bays = 1U << frame->bay;
     if (brace->supply->duty.softest_strut)
         bays = brace->supply->duty.joined;
