@@ -8,6 +8,7 @@
  *
  * SIZE is four numbers: spans, girders, diaphragms in a span, and the skew of the supports. */
 #include <stdio.h>
+#include <time.h>
 
 #include "items/steel-bridge/analysis/frame/sw-system.h"
 #include "items/steel-bridge/results/sw-bridge-analysis.h"
@@ -51,29 +52,39 @@ static char *write_project(Size size)
     return g_string_free(text, FALSE);
 }
 
-static double time_of(SwCalculation *(*calculate)(const char *project), const char *project,
-                      int runs, gboolean *analyzed)
+/* In milliseconds. The processor's is that of all cores together. */
+typedef struct {
+    double wall, processor;
+} Times;
+
+static Times time_of(SwCalculation *(*calculate)(const char *project), const char *project,
+                     int runs, gboolean *analyzed)
 {
-    double samples[MOST_RUNS];
+    double wall[MOST_RUNS], processor[MOST_RUNS];
     for (int i = 0; i < runs; i++) {
         double start = sw_bench_now();
+        clock_t ticks = clock();
         g_autoptr(SwCalculation) done = calculate(project);
-        samples[i] = sw_bench_now() - start;
+        wall[i] = sw_bench_now() - start;
+        processor[i] = (double)(clock() - ticks) * 1000 / CLOCKS_PER_SEC;
         *analyzed = ((const SwBridgeAnalysis *)done->results[0]->analysis)->system != NULL;
     }
-    return sw_bench_median(samples, (size_t)runs);
+    return (Times){.wall = sw_bench_median(wall, (size_t)runs),
+                   .processor = sw_bench_median(processor, (size_t)runs)};
 }
 
 static void report(Size size, int runs)
 {
     g_autofree char *project = write_project(size);
     gboolean analyzed = FALSE;
-    double first = time_of(sw_test_calculate_quickly, project, runs, &analyzed),
-           whole = time_of(sw_test_calculate, project, runs, &analyzed);
-    g_print("%2d spans, %2d girders, skew %2d: line girders %6.0f ms, whole %6.0f ms, peak %4.0f "
-            "MB%s\n",
-            size.spans, size.girders, size.skew, first, whole, sw_bench_peak_memory(),
-            analyzed ? "" : "; THE GIRDER SYSTEM WAS NOT ANALYZED");
+    Times first = time_of(sw_test_calculate_quickly, project, runs, &analyzed),
+          whole = time_of(sw_test_calculate, project, runs, &analyzed);
+    g_print(
+        "%2d spans, %2d girders, skew %2d: line girders %4.0f ms (processor %4.0f), whole %5.0f ms "
+        "(processor %5.0f), peak %3.0f MB%s\n",
+        size.spans, size.girders, size.skew, first.wall, first.processor, whole.wall,
+        whole.processor, sw_bench_peak_memory(),
+        analyzed ? "" : "; THE GIRDER SYSTEM WAS NOT ANALYZED");
 }
 
 /* The lower half, as lines of a name, a row, a column and a value. */
