@@ -32,8 +32,8 @@ typedef struct {
     SwSparse *factor;
 } SwSpaceFrame;
 
-/* The most blocks in a frame's factor, which then takes 340 MB. */
-#define SW_FRAME_MOST_BLOCKS 750000
+/* The most blocks in a frame's factor, which then takes 270 MB. */
+#define SW_FRAME_MOST_BLOCKS 600000
 
 /* Why there is no frame. */
 typedef struct {

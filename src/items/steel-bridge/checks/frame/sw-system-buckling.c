@@ -10,7 +10,7 @@
 #define BISECTIONS 4
 /* Positions of the machine in a batch: more need fewer proofs, up to a point, and more memory. */
 #define MOST_POSITIONS 16
-#define BATCH_BYTES (16 << 20)
+#define BATCH_BYTES (64 << 20)
 
 #define MOST_CANDIDATES (SW_N_FAMILIES * SW_MOST_COMBINATIONS)
 
@@ -97,6 +97,7 @@ static void search_batch(Search *search, const double *positions, guint n_positi
 {
     const SwRules *rules = search->system->rules;
     SwSystemBuckling *worst = &search->system->buckling;
+    g_assert(n_candidates > 0);
     if (!(worst->factor > 0) || g_cancellable_is_cancelled(search->cancellable))
         return;
 
