@@ -138,10 +138,9 @@ static void test_bound_is_exact_for_one_state(void)
 }
 
 /* Wherever the bound over a box stands, so must the corner in which the mode does the most work. */
-static void assert_bound_holds(const SwSpaceFrame *frame, const double *center,
+static void assert_bound_holds(const SwSpaceFrame *frame, size_t size, const double *center,
                                const double *spread, const double *weights, double factor)
 {
-    size_t size = sw_softening_size(frame);
     g_autoptr(SwSparse) matrix = sw_sparse_new(frame->elimination);
     g_autofree double *least = g_new(double, size), *most = g_new(double, size),
                       *corner = g_new(double, size);
@@ -179,11 +178,11 @@ static void test_bound_holds_at_the_corners(void)
         sw_softening_weigh(frame, mode, weights);
         for (size_t k = 0; k < size; k++)
             spread[k] = g_rand_double_range(dice, 0, 0.02 * (double)i) * (fabs(center[k]) + 1);
-        assert_bound_holds(frame, center, spread, weights, factor);
+        assert_bound_holds(frame, size, center, spread, weights, factor);
         for (size_t k = i; k < size; k += 40) {
             memset(spread, 0, size * sizeof(double));
             spread[k] = sw_min(0.03 / fabs(factor * weights[k]), fabs(center[k]) + 100);
-            assert_bound_holds(frame, center, spread, weights, factor);
+            assert_bound_holds(frame, size, center, spread, weights, factor);
         }
     }
 }

@@ -212,8 +212,8 @@ int sw_frame_find_weakest_case(const SwLoadCases *cases, double *factor, double 
                      .pending = pending,
                      .n_pending = cases->n_cases,
                      .lowest = *factor,
-                     .mode = mode,
                      .weakest = -1};
+    search.mode = mode;
     for (guint part = 0; part < cases->n_parts; part++)
         sw_softening_take(frame, cases->parts[part], softenings + part * size);
     for (guint i = 0; i < cases->n_cases; i++)
