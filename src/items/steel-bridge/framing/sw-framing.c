@@ -70,6 +70,14 @@ gboolean sw_framing_has_staggered_frames(const SwFraming *framing)
     return FALSE;
 }
 
+gboolean sw_framing_moves_load(const SwFraming *framing)
+{
+    const SwPlan *plan = &framing->plan;
+    return sw_skew_is_sharp(sw_plan_sharpest_skew(plan)) || !sw_plan_has_one_skew(plan) ||
+           !sw_plan_has_equal_bays(plan) || !sw_framing_has_like_girders(framing) ||
+           !sw_framing_is_symmetric(framing) || sw_framing_has_staggered_frames(framing);
+}
+
 static gboolean have_same_cells(const SwGirderLayout *a, const SwGirderLayout *b)
 {
     if (a->cells.n != b->cells.n || a->panels.n != b->panels.n)

@@ -44,5 +44,10 @@ gboolean sw_framing_has_unlike_line_girders(const SwFraming *framing);
  * the flanges sideways. */
 gboolean sw_framing_has_staggered_frames(const SwFraming *framing);
 
+/* Whether the cross-frames may move enough load from girder to girder that the line girders miss
+ * it: at over 20° of skew, or where skews, bays, edges or girders differ, or frames are staggered.
+ */
+gboolean sw_framing_moves_load(const SwFraming *framing);
+
 /* Whether the bridge is the same from either side, but for its skew and cross-frames. */
 gboolean sw_framing_is_symmetric(const SwFraming *framing);
