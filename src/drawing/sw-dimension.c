@@ -150,7 +150,8 @@ void sw_draw_chain(SwCanvas *canvas, SwChain chain)
             continue;
         line(canvas, FALSE, entry.left, chain.y, entry.right, chain.y, FALSE);
         draw_tick(canvas, &chain, entry.right);
-        if (!label_in_line(canvas, &entry, chain.y))
+        if (!label_in_line(canvas, &entry, chain.y) && entry.left > 0 &&
+            entry.right < canvas->width)
             g_array_append_val(crowded, entry);
     }
     for (guint i = 0; i < crowded->len; i++)

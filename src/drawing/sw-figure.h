@@ -73,7 +73,8 @@ typedef struct {
     /* FALSE if there is nothing to draw. */
     gboolean (*draw)(SwCanvas *canvas, const SwScene *scene);
     SwFigureUse use;
-    const char *check; /* the one that it is the picture of; or NULL */
+    gboolean samples_pointer; /* its samples change as the pointer moves */
+    const char *check;        /* the one that it is the picture of; or NULL */
 
     /* Each of the rest may be NULL. */
 
@@ -81,7 +82,6 @@ typedef struct {
      * with `samples_pointer`, the pointer. `cache` starts empty, and holds what it can use again
      * on the same results. What it returns does not depend on the cache's staying. */
     SwSamples (*sample)(const SwResults *results, const SwView *view, SwSamples *cache);
-    gboolean samples_pointer;
 
     /* It is quick, and needs no samples. */
     SwGirderChoice (*choose_girder)(const SwScene *scene);

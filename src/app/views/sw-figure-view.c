@@ -68,6 +68,8 @@ static void draw_highlight(SwFigureView *self, SwCanvas *canvas)
                    *active =
                        self->drag.moving ? &self->drag.target : sw_figure_view_get_active(self);
     guint picked = sw_item_model_get_view(self->model).picked;
+    if (!all)
+        return;
     if (active && active->spot.kind == SW_SPOT_ADD)
         active = NULL;
     for (guint i = 0; i < self->targets->len; i++)

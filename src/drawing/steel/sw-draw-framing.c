@@ -151,10 +151,14 @@ static void draw_girder(const Framing *self, const SwBridgeAnalysis *analysis, g
     SwCanvas *canvas = self->view.canvas;
     SwRect whole = find_ribbon(self, girder, 0, sw_plan_length(self->view.plan, girder));
     g_autoptr(GArray) panels = analysis ? sw_rate_panels(analysis, girder, SW_NO_POUR) : NULL;
-    SwRect name = sw_canvas_label(
-        canvas, sw_max(whole.x - 8, 30), whole.y + whole.height / 2,
-        SW_LABEL_RIGHT | SW_LABEL_SMALL | SW_LABEL_OPTIONAL | (chosen ? SW_LABEL_BOLD : 0),
-        chosen ? SW_INK_ACCENT : SW_INK_SOFT, sw_format_printf(_("G%u"), girder + 1).text);
+    SwRect name = sw_canvas_label(canvas, sw_max(whole.x - 8, 30), whole.y + whole.height / 2,
+                                  SW_LABEL_RIGHT | SW_LABEL_SMALL | SW_LABEL_OPTIONAL |
+                                      SW_LABEL_BACKED | (chosen ? SW_LABEL_BOLD : 0),
+                                  chosen ? SW_INK_ACCENT : SW_INK_SOFT,
+                                  sw_format_printf(_("G%u"), girder + 1).text);
+
+    /* Paper has no colors to tell a girder from a bay. */
+    gboolean heavy = chosen || (canvas->theme == SW_THEME_PAPER && self->ribbon >= LETTERED_RIBBON);
 
     /* In a close view the girder runs off to the left, and stops short of its name. */
     cairo_save(canvas->cr);
@@ -169,7 +173,7 @@ static void draw_girder(const Framing *self, const SwBridgeAnalysis *analysis, g
         letter_panels(self, girder, panels);
     add_rect(canvas->cr, (SwRect){whole.x - 0.5, whole.y - 0.5, whole.width + 1, whole.height + 1});
     sw_canvas_stroke(canvas, chosen ? SW_INK_ACCENT : SW_INK_LINE,
-                     chosen ? SW_PEN_HEAVY : SW_PEN_MEDIUM);
+                     heavy ? SW_PEN_HEAVY : SW_PEN_MEDIUM);
     cairo_restore(canvas->cr);
     sw_canvas_add_spot(canvas,
                        (SwSpot){.kind = SW_SPOT_GIRDER,
@@ -225,7 +229,9 @@ static guint draw_frames(const Framing *self)
                               sw_plan_view_x(view, frame->bay + side, frame->x[side]),
                               sw_plan_view_girder_y(view, frame->bay + side));
         }
-        sw_canvas_stroke(view->canvas, styles[style].ink, styles[style].pen);
+        /* Beside narrow girders they are lighter, or the plan would be a mere grid. */
+        gboolean light = style == CROSS_FRAME && self->ribbon < LETTERED_RIBBON;
+        sw_canvas_stroke(view->canvas, styles[style].ink, light ? SW_PEN_THIN : styles[style].pen);
     }
     return found;
 }

@@ -55,7 +55,8 @@ static void draw_exterior_girders(const SwPlanView *view)
         sw_canvas_line(view->canvas, x, y,
                        sw_plan_view_x(view, girder, sw_plan_length(view->plan, girder)), y,
                        SW_INK_SOFT, SW_PEN_CENTER);
-        sw_canvas_label(view->canvas, x - 10, y,
+        double end = sw_min(sw_plan_view_cross(view, 0, y - 6), sw_plan_view_cross(view, 0, y + 6));
+        sw_canvas_label(view->canvas, end - 5, y,
                         SW_LABEL_RIGHT | SW_LABEL_SMALL | SW_LABEL_OPTIONAL, SW_INK_SOFT,
                         sw_format_printf(_("G%u"), girder + 1).text);
     }

@@ -272,6 +272,7 @@ static void draw_exterior_flanges(const Rotation *self, double top, double botto
 static void draw_interior_curves(const Rotation *self, double top, double middle, double bottom)
 {
     const SwSystemTwist *system = self->samples->system;
+    g_return_if_fail(system != NULL);
     SwPlot plot = start_plot(self, "deg", top, middle);
     plot.high = sw_max(fabs(self->samples->cut.twist.twist), LEAST_TWIST);
     plot.low = -plot.high;
