@@ -380,6 +380,19 @@ static void test_random_edits(void)
     }
 }
 
+/* It comes last, and so also sees out the calculations that the other tests have cancelled. */
+static void test_an_edited_bridge_is_calculated(void)
+{
+    g_autoptr(SwDocument) document = open_bridge("45", "");
+    sw_bridge_copy_run(get_bridge(document), sw_only(3), 0);
+    for (guint span = 0; span < 2; span++)
+        sw_bridge_stagger_evenly(get_bridge(document), span, 5);
+    assert_whole(document);
+    while (!sw_document_is_finished(document))
+        g_main_context_iteration(NULL, TRUE);
+    g_assert_true(sw_test_check(sw_document_get_calculation(document), "system.buckling")->applies);
+}
+
 int main(int argc, char **argv)
 {
     g_test_init(&argc, &argv, NULL);
@@ -397,5 +410,6 @@ int main(int argc, char **argv)
                          test_spacing_reaches_every_girder);
     g_test_add_func("/editing-framing/copy-then-paste", test_copy_then_paste);
     g_test_add_func("/editing-framing/random-edits", test_random_edits);
+    g_test_add_func("/editing-framing/calculated", test_an_edited_bridge_is_calculated);
     return g_test_run();
 }
