@@ -1,6 +1,6 @@
 /* The girder system as a whole: statics by hand, closed forms, its limit in the flange model, and
  * its searches. */
-#include "items/steel-bridge/analysis/frame/sw-dead-lateral.h"
+#include "items/steel-bridge/analysis/frame/sw-dead-frame.h"
 #include "items/steel-bridge/analysis/frame/sw-system-size.h"
 #include "items/steel-bridge/checks/sw-flange-check.h"
 #include "items/steel-bridge/checks/sw-shear-check.h"

@@ -1,5 +1,5 @@
 engine_sources += files(
-  'sw-dead-lateral.c',
+  'sw-dead-frame.c',
   'sw-system-coping.c',
   'sw-system-deck.c',
   'sw-system-findings.c',

@@ -3,7 +3,7 @@
 
 #include <gio/gio.h>
 
-#include "items/steel-bridge/analysis/frame/sw-dead-lateral.h"
+#include "items/steel-bridge/analysis/frame/sw-dead-frame.h"
 #include "items/steel-bridge/analysis/sw-bridge-state.h"
 #include "lrfd/sw-hl93.h"
 #include "lrfd/sw-service-flexure.h"

@@ -1,4 +1,4 @@
-#include "items/steel-bridge/analysis/frame/sw-dead-lateral.h"
+#include "items/steel-bridge/analysis/frame/sw-dead-frame.h"
 
 #include "items/steel-bridge/analysis/frame/sw-system.h"
 
