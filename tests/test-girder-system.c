@@ -261,10 +261,12 @@ static void test_dead_lateral(void)
         sw_test_wrap_bridge(TWINS RIGID "<diaphragm at='10 ft' temporary='true'/>");
     g_autoptr(SwCalculation) found = sw_test_calculate_quickly(project);
     g_autoptr(SwFraming) framing = sw_framing_new(found->snapshot->items.at[0].input);
-    g_auto(SwDeadLateral) lateral = {0};
-    g_assert_true(sw_dead_lateral_init(&lateral, framing));
-    sw_assert_within(lateral.of_cells[1][0][SW_BOTTOM], warping_stress(480, 120), 1e-3);
-    sw_assert_within(lateral.of_cells[1][1][SW_TOP], warping_stress(480, 240), 1e-3);
+    g_autoptr(SwDeadFrame) dead = sw_dead_frame_new(framing);
+    const SwCell *cells = framing->girders.at[1].cells.at;
+    sw_assert_within(sw_dead_frame_find_lateral(dead, 1, &cells[0], SW_BOTTOM),
+                     warping_stress(480, 120), 1e-3);
+    sw_assert_within(sw_dead_frame_find_lateral(dead, 1, &cells[1], SW_TOP),
+                     warping_stress(480, 240), 1e-3);
 }
 
 /* With no frame between the supports, the windward girder is a simple beam on its weak axis. The
@@ -609,8 +611,7 @@ static void test_mechanism(void)
     g_assert_cmpint(sw_check_get_outcome(sw_test_check(found, "system.lateral-bending")), ==,
                     SW_OUTCOME_NOT_CHECKED);
     g_autoptr(SwFraming) framing = sw_framing_new(found->snapshot->items.at[0].input);
-    g_auto(SwDeadLateral) lateral = {0};
-    g_assert_false(sw_dead_lateral_init(&lateral, framing));
+    g_assert_null(sw_dead_frame_new(framing));
 }
 
 /* At and above those of the manual. */

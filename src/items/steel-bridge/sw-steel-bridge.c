@@ -1,5 +1,6 @@
 #include "items/steel-bridge/sw-steel-bridge.h"
 
+#include "items/steel-bridge/checks/sw-bridge-checks.h"
 #include "items/steel-bridge/checks/sw-erection.h"
 #include "items/steel-bridge/coverage/sw-bridge-coverage.h"
 #include "items/steel-bridge/design/sw-bridge-actions.h"
@@ -111,6 +112,8 @@ static void complete(SwResults *results, SwProgress *progress, GCancellable *can
                       .other = *analysis->layout->input,
                       .windier = *analysis->layout->input};
     sw_run_beside(analyze_system, &job, try_variants, &job);
+    if (analysis->checked[0]->service)
+        sw_service_in_frame_report(analysis->checked, results, cancellable);
     g_autoptr(SwResults) of_other = job.of_other, of_windier = job.of_windier;
     if (of_other)
         sw_compare_rules(results, of_other, job.other.rules);
@@ -260,7 +263,7 @@ static const SwChapter chapters[] = {
       {SW_PART_TABLES, "*.in-service.distribution *.in-service.sections *.in-service.moments "
                        "*.in-service.shears *.in-service.reactions"},
       {SW_PART_FIGURE, "influence"},
-      {SW_PART_CHECKS, "in-service.* later-phases"}},
+      {SW_PART_CHECKS, "in-service.* system.in-service later-phases"}},
      "in-service.live-deflection"},
     {"service-interior",
      N_("In Service: Interior Girder"),

@@ -53,6 +53,12 @@ static const SwProvision provisions[] = {
      .checks = "in-service.skew-range",
      .note = "Interior moment by example. Outside the equations’ range the lever rule replaces or "
              "bounds them"},
+    {.name = "dead-load-in-frame",
+     .article = "LRFD 4.6.3.3",
+     .title = N_("Dead load that the cross-frames move between the girders"),
+     .evidence = SW_UNCONFIRMED,
+     .checks = "system.in-service",
+     .note = "Over 20° of skew, and on irregular framing"},
     {.name = "later-phases",
      .article = "LRFD 4.6.2.2.1",
      .title = N_("The closure pour and the finished width of a phased bridge"),

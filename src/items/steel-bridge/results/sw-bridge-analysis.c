@@ -106,12 +106,12 @@ static void serve_girder(SwCheckedGirder *girder, gpointer cancellable)
 
 static gboolean take_lateral_stresses(const SwBridgeAnalysis *analysis)
 {
-    g_auto(SwDeadLateral) stresses = {0};
-    if (!sw_dead_lateral_init(&stresses, analysis->framing))
+    g_autoptr(SwDeadFrame) dead = sw_dead_frame_new(analysis->framing);
+    if (!dead)
         return FALSE;
     for (guint i = 0; i < analysis->framing->girders.n; i++)
         if (is_first_alike(analysis, i))
-            sw_service_take_lateral(analysis->checked[i]->service, &stresses);
+            sw_service_take_lateral(analysis->checked[i]->service, dead);
     return TRUE;
 }
 

@@ -1,7 +1,5 @@
 #include "items/steel-bridge/analysis/frame/sw-dead-frame.h"
 
-#include "items/steel-bridge/analysis/frame/sw-system.h"
-
 /* The first pour's frame is the bare steel. */
 static double *solve_dead_load(SwSystem *system, const SwSpaceFrame *bare)
 {
@@ -17,49 +15,57 @@ static double *solve_dead_load(SwSystem *system, const SwSpaceFrame *bare)
     return response;
 }
 
-static void measure_cell(const SwSystemMesh *mesh, const double *response, guint girder,
-                         const SwCell *cell, double largest[SW_N_FLANGES])
+SwDeadFrame *sw_dead_frame_new(const SwFraming *framing)
 {
+    g_return_val_if_fail(framing != NULL, NULL);
+    g_autoptr(SwDeadFrame) dead = g_new0(SwDeadFrame, 1);
+    dead->system =
+        sw_system_new_with(framing, sw_rules_get(framing->input->rules), SW_PERMANENT_FRAMES);
+    g_autoptr(SwSpaceFrame) bare = sw_system_mesh_factor(dead->system->mesh, 0);
+    if (!bare)
+        return NULL;
+    dead->response = solve_dead_load(dead->system, bare);
+    return g_steal_pointer(&dead);
+}
+
+void sw_dead_frame_free(SwDeadFrame *dead)
+{
+    if (!dead)
+        return;
+    sw_system_free(dead->system);
+    g_free(dead->response);
+    g_free(dead);
+}
+
+double sw_dead_frame_find_lateral(const SwDeadFrame *dead, guint girder, const SwCell *cell,
+                                  SwFlange flange)
+{
+    const SwSystemMesh *mesh = dead->system->mesh;
     guint last = sw_system_mesh_find_element(mesh, girder, cell->to);
+    double largest = 0;
     for (guint i = sw_system_mesh_find_element(mesh, girder, cell->from + SW_SAME_POSITION / 2);
          i <= last; i++) {
         const SwSystemElement *element = sw_system_element(mesh, i);
-        const SwMemberStresses stresses = sw_member_stresses(
-            sw_system_section(mesh, girder, element->cell), sw_system_member(mesh, response, i));
-        double from = sw_max(0, sw_system_element_share(element, cell->from)),
-               to = sw_min(1, sw_system_element_share(element, cell->to));
-        for (SwFlange flange = 0; flange < SW_N_FLANGES; flange++) {
-            const SwParabola along = sw_member_parabola(stresses.lateral[flange]);
-            SwExtreme least, most;
-            sw_parabola_range(&along, from, to, &least, &most);
-            largest[flange] = sw_max(largest[flange], sw_max(most.value, -least.value));
-        }
+        const SwMemberStresses stresses =
+            sw_member_stresses(sw_system_section(mesh, girder, element->cell),
+                               sw_system_member(mesh, dead->response, i));
+        const SwParabola along = sw_member_parabola(stresses.lateral[flange]);
+        SwExtreme least, most;
+        sw_parabola_range(&along, sw_max(0, sw_system_element_share(element, cell->from)),
+                          sw_min(1, sw_system_element_share(element, cell->to)), &least, &most);
+        largest = sw_max(largest, sw_max(most.value, -least.value));
     }
+    return largest;
 }
 
-gboolean sw_dead_lateral_init(SwDeadLateral *lateral, const SwFraming *framing)
+SwDeadForces sw_dead_frame_get_forces(const SwDeadFrame *dead, guint girder, double x)
 {
-    g_return_val_if_fail(lateral != NULL && framing != NULL, FALSE);
-
-    *lateral = (SwDeadLateral){.of_cells = {NULL}};
-    g_autoptr(SwSystem) system =
-        sw_system_new_with(framing, sw_rules_get(framing->input->rules), SW_PERMANENT_FRAMES);
-    g_autoptr(SwSpaceFrame) bare = sw_system_mesh_factor(system->mesh, 0);
-    if (!bare)
-        return FALSE;
-    g_autofree double *response = solve_dead_load(system, bare);
-    for (guint girder = 0; girder < framing->girders.n; girder++) {
-        const SwGirderLayout *layout = &framing->girders.at[girder];
-        lateral->of_cells[girder] = g_malloc0_n(layout->cells.n, sizeof(double[SW_N_FLANGES]));
-        for (guint i = 0; i < layout->cells.n; i++)
-            measure_cell(system->mesh, response, girder, &layout->cells.at[i],
-                         lateral->of_cells[girder][i]);
-    }
-    return TRUE;
-}
-
-void sw_dead_lateral_clear(SwDeadLateral *lateral)
-{
-    for (guint girder = 0; girder < SW_MOST_GIRDERS; girder++)
-        g_clear_pointer(&lateral->of_cells[girder], g_free);
+    const SwSystemMesh *mesh = dead->system->mesh;
+    const SwSection *section =
+        &sw_system_element_cell(mesh, sw_system_mesh_find_element(mesh, girder, x))
+             ->section->geometry;
+    const SwSystemStresses stresses = sw_system_mesh_stresses(mesh, dead->response, girder, x);
+    return (SwDeadForces){.moment = (stresses.major[SW_BOTTOM] - stresses.major[SW_TOP]) *
+                                    section->inertia / section->depth,
+                          .shear = stresses.shear};
 }

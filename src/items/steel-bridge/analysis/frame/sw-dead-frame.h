@@ -1,16 +1,29 @@
-/* The lateral bending that dead load leaves in the flanges, for the checks in service. */
+/* What dead load leaves in the girder system, for the checks in service.
+ *
+ * The steel, the forms and the whole deck (DC1) go on the bare steel at once, with the permanent
+ * cross-frames alone. The overhang's torque is in it, though taking the brackets down undoes some
+ * of that. Everything is first order and unfactored. */
 #pragma once
 
-#include "items/steel-bridge/framing/sw-framing.h"
+#include "items/steel-bridge/analysis/frame/sw-system.h"
 
-/* The largest size of the first-order stress in each cell of each girder's layout, unfactored. */
 typedef struct {
-    double (*of_cells[SW_MOST_GIRDERS])[SW_N_FLANGES];
-} SwDeadLateral;
+    SwSystem *system; /* for its mesh; it is never searched */
+    double *response;
+} SwDeadFrame;
 
-/* The steel, the forms and the whole deck go on the bare steel at once, with the permanent
- * cross-frames alone. The overhang's torque is in it, though taking the brackets down undoes some
- * of that. FALSE, with nothing to clear, if that frame is a mechanism or too large. */
-gboolean sw_dead_lateral_init(SwDeadLateral *lateral, const SwFraming *framing);
-void sw_dead_lateral_clear(SwDeadLateral *lateral);
-G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(SwDeadLateral, sw_dead_lateral_clear)
+/* NULL if that frame is a mechanism or too large. */
+SwDeadFrame *sw_dead_frame_new(const SwFraming *framing);
+void sw_dead_frame_free(SwDeadFrame *dead);
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(SwDeadFrame, sw_dead_frame_free)
+
+/* The largest size of a flange's lateral stress in one cell of a girder. */
+double sw_dead_frame_find_lateral(const SwDeadFrame *dead, guint girder, const SwCell *cell,
+                                  SwFlange flange);
+
+typedef struct {
+    double moment, shear;
+} SwDeadForces;
+
+/* At a node, on the side towards the first support. */
+SwDeadForces sw_dead_frame_get_forces(const SwDeadFrame *dead, guint girder, double x);

@@ -253,6 +253,13 @@ static SwHoggingPanel make_panel(const SwService *service, const SwStretch *exte
     return panel;
 }
 
+void sw_service_measure_panels(SwService *service)
+{
+    for (guint i = 0; i < SW_N_LIMIT_STATES * service->panels.n; i++)
+        service->hogging[i] = make_panel(service, &service->panels.at[i / SW_N_LIMIT_STATES],
+                                         (SwLimitState)(i % SW_N_LIMIT_STATES));
+}
+
 static gboolean analyze(SwService *service, GCancellable *cancellable)
 {
     service->reactions = g_new0(SwLoadEffects, count_supports(service));
@@ -265,9 +272,7 @@ static gboolean analyze(SwService *service, GCancellable *cancellable)
     if (!service->beam || !apply_dead_loads(service))
         return FALSE;
     apply_live_load(service, cancellable);
-    for (guint i = 0; i < SW_N_LIMIT_STATES * service->panels.n; i++)
-        service->hogging[i] = make_panel(service, &service->panels.at[i / SW_N_LIMIT_STATES],
-                                         (SwLimitState)(i % SW_N_LIMIT_STATES));
+    sw_service_measure_panels(service);
     return !g_cancellable_is_cancelled(cancellable);
 }
 
@@ -305,24 +310,6 @@ void sw_service_free(SwService *service)
     g_free(service->factors);
     g_free(service->lateral);
     g_free(service);
-}
-
-gboolean sw_service_needs_frame(const SwFraming *framing)
-{
-    return sw_cross_frames_are_described(&framing->input->cross_frames) &&
-           (framing->girders.at[0].cross.skew != 0 || sw_framing_has_staggered_frames(framing));
-}
-
-void sw_service_take_lateral(SwService *service, const SwDeadLateral *stresses)
-{
-    const SwGirderLayout *layout = service->layout;
-    for (guint girder = 0; girder < layout->framing->girders.n; girder++) {
-        for (guint i = 0; sw_number_set_has(layout->stands_for, girder) && i < layout->cells.n;
-             i++) {
-            double *largest = &service->lateral[layout->cells.at[i].lasting_panel];
-            *largest = sw_max(*largest, stresses->of_cells[girder][i][SW_BOTTOM]);
-        }
-    }
 }
 
 SwLimitState sw_service_reaction_state(const SwService *service, guint support)

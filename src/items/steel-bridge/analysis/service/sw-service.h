@@ -53,7 +53,15 @@ G_DEFINE_AUTOPTR_CLEANUP_FUNC(SwService, sw_service_free)
 gboolean sw_service_needs_frame(const SwFraming *framing);
 
 /* Fills in `lateral`, with the largest of the girders that are alike. */
-void sw_service_take_lateral(SwService *service, const SwDeadLateral *stresses);
+void sw_service_take_lateral(SwService *service, const SwDeadFrame *dead);
+
+/* One of the girders that `line` stands for, with the DC1 of the girder system in place of its own.
+ * It borrows the rest from `line`, and is freed by the second function. */
+SwService *sw_service_new_in_frame(const SwService *line, const SwDeadFrame *dead, guint girder);
+void sw_service_free_in_frame(SwService *service);
+
+/* Fills in `hogging`, from the stations. */
+void sw_service_measure_panels(SwService *service);
 
 /* Fills in `cuts`, `n_pieces` and `panels`. */
 void sw_service_place_stations(SwService *service);
