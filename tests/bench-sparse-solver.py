@@ -33,16 +33,16 @@ def symmetric(entries, size):
 
 
 def solve_state(stiffness, softening, loads):
-    """Returns the seconds for statics and for buckling, and the buckling factor."""
-    start = time.perf_counter()
+    """Returns the processor's seconds for statics and for buckling, and the buckling factor."""
+    start = time.process_time()
     factors = linalg.splu(stiffness, permc_spec="MMD_AT_PLUS_A", diag_pivot_thresh=0,
                           options={"SymmetricMode": True})
     factors.solve(loads)
-    solved = time.perf_counter()
+    solved = time.process_time()
     inverse = linalg.LinearOperator(stiffness.shape, factors.solve, dtype=float)
     first = numpy.random.default_rng(1).standard_normal(len(loads))
     values, _ = linalg.eigsh(softening, 1, stiffness, Minv=inverse, which="LA", tol=1e-5, v0=first)
-    return solved - start, time.perf_counter() - solved, 1 / values[0]
+    return solved - start, time.process_time() - solved, 1 / values[0]
 
 
 def main(program):
