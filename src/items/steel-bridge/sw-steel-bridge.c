@@ -6,6 +6,7 @@
 #include "items/steel-bridge/design/sw-bridge-actions.h"
 #include "items/steel-bridge/results/sw-bridge-notes.h"
 #include "items/steel-bridge/results/sw-line-report.h"
+#include "items/steel-bridge/results/sw-system-camber.h"
 #include "items/steel-bridge/results/sw-system-report.h"
 #include "items/steel-bridge/search/sw-search-states.h"
 #include "items/steel-girder/sw-other-rules.h"
@@ -112,6 +113,8 @@ static void complete(SwResults *results, SwProgress *progress, GCancellable *can
                       .other = *analysis->layout->input,
                       .windier = *analysis->layout->input};
     sw_run_beside(analyze_system, &job, try_variants, &job);
+    if (analysis->system)
+        sw_system_report_camber(analysis, results);
     if (analysis->checked[0]->service)
         sw_service_in_frame_report(analysis->checked, results, cancellable);
     g_autoptr(SwResults) of_other = job.of_other, of_windier = job.of_windier;

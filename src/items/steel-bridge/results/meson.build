@@ -11,6 +11,7 @@ engine_sources += files(
   'sw-roles.c',
   'sw-service-diagram.c',
   'sw-service-report.c',
+  'sw-system-camber.c',
   'sw-system-report.c',
   'sw-system-tables.c',
   'sw-twist-diagram.c',

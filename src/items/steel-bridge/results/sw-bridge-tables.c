@@ -123,7 +123,7 @@ static void add_camber_table(const SwLineGirder *line, SwRole role, SwResults *r
                                 t) -
                       concrete;
         sw_table_add_row(table, (double[]){x, 1 + i / 10.0, steel, forms, concrete,
-                                           -(steel + forms + concrete), screed});
+                                           sw_line_girder_find_camber(line, x), screed});
     }
 }
 

@@ -136,3 +136,14 @@ void sw_line_girder_free(SwLineGirder *girder)
     g_ptr_array_unref(girder->beams);
     g_free(girder);
 }
+
+double sw_line_girder_find_camber(const SwLineGirder *girder, double x)
+{
+    const SwGirderLayout *layout = girder->layout;
+    guint cell = sw_girder_layout_find_cell(layout, x);
+    double t = x - layout->cells.at[cell].from;
+    return -(sw_quartic_at(&girder->cells[cell].steel_deflection, t) +
+             sw_quartic_at(&girder->cells[cell].forms_deflection, t) +
+             sw_quartic_at(
+                 &sw_line_girder_locked(girder, layout->pours.n)[cell].concrete_deflection, t));
+}

@@ -56,6 +56,9 @@ static inline const double *sw_line_girder_reactions(const SwLineGirder *girder,
     return girder->reactions + (size_t)row * (girder->layout->spans.n + 1);
 }
 
+/* What cancels the deflection from steel, forms and all the concrete. */
+double sw_line_girder_find_camber(const SwLineGirder *girder, double x);
+
 /* A girder in one state, traced a span at a time. */
 typedef struct {
     const SwLineGirder *girder;
