@@ -99,7 +99,7 @@ static void test_rail_on_the_girder(void)
     sw_assert_within(find_step(found, "torques.bracket.girder.1", "T_m"), 1.575, 1e-9);
     g_assert_cmpfloat(find_step(found, "torques.bracket.girder.5", "T_m"), ==, 0);
     sw_assert_within(find_step(found, "loads.girder.5", "w_m"), 0.45 / SW_FOOT, 1e-9);
-    sw_assert_holds(found->results[0]->plan_note, "Along girder 5 the screed rail");
+    sw_assert_holds(found->results[0]->plan_note, "along girder 5 the screed rail");
     g_assert_cmpint(sw_check_get_outcome(sw_test_check(found, "later-phases")), ==,
                     SW_OUTCOME_NOT_CHECKED);
 }
@@ -178,6 +178,58 @@ static void test_service_takes_the_frames_stress(void)
     sw_assert_within(ratio_of(with_token, check->id), sw_check_get_ratio(check), 1e-9);
 }
 
+/* Girder 3 has over four times the stiffness of the others. Rigid frames would bring it 0.55 of the
+ * load in place of 0.2, and all five would deflect alike. */
+static void test_frames_bring_dead_load(void)
+{
+    g_autoptr(SwCalculation) found = sw_test_calculate_bridge(
+        "%s",
+        BRIDGE "<segment girders='3' to='100 ft' " PLATES(
+            "18",
+            "96") "/>"
+                  "<cross-frames type='x' chord='L8x8x1/2' diagonal='L8x8x1/2'/><in-service/>");
+    g_assert_true(sw_test_warns(found, "Use the girder system’s table"));
+    const SwTable *camber = sw_results_find_table(found->results[0], "system.camber");
+    g_assert_cmpfloat(sw_test_cell(camber, "point-5", 3), >,
+                      1.5 *
+                          sw_test_cell(sw_results_find_table(found->results[0], "girder.3.camber"),
+                                       "camber", 50));
+}
+
+/* The obtuse corner has 169 kip of DC1 by the girder system, and 107 as a line girder. */
+static void test_obtuse_corner_in_service(void)
+{
+    g_autoptr(GString) bridge = g_string_new(
+        "<span length='140 ft'/><framing girders='6' spacing='9 ft' skew='59 deg' "
+        "steel-allowance='5 %'/>"
+        "<deck thickness='8 in' overhang='3.5 ft' haunch='2 in'/><in-service/>"
+        "<segment to='140 ft' top-width='22 in' top-thickness='1.25 in' web-depth='64 in' "
+        "web-thickness='0.59375 in' "
+        "bottom-width='22 in' bottom-thickness='1.75 in'/>"
+        "<cross-frames type='x' chord='L8x8x1/2' diagonal='L8x8x1/2' layout='square'/>");
+    for (int i = 1; i <= 9; i++)
+        g_string_append_printf(bridge, "<diaphragm at='%d in'/>", 172 * i);
+    for (int i = 0; i < 5; i++)
+        g_string_append_printf(bridge, "<diaphragm at='%d in' on='6'/>", 820 + 172 * i);
+    g_autoptr(SwCalculation) found = sw_test_calculate_bridge("%s", bridge->str);
+    const SwCheck *check = sw_test_check(found, "system.in-service");
+    sw_test_evaluate_steps(found->results[0]);
+    g_assert_cmpint(sw_check_get_status(sw_test_check(found, "exterior.in-service.shear")), ==,
+                    SW_STATUS_PASS);
+    g_assert_cmpint(sw_check_get_status(check), ==, SW_STATUS_FAIL);
+    sw_assert_holds(check->place, "Web shear");
+}
+
+static void test_struts_do_not_free_the_crane(void)
+{
+    g_autoptr(SwCalculation) found =
+        calculate("<span length='100 ft'/><framing girders='4' spacing='10 ft'/>" DECK(
+            "3") "<segment to='100 ft' " PLATES("18", "48") "/><diaphragm at='50 ft' struts='1 "
+                                                            "2'/><erection/>");
+    g_assert_cmpint(sw_check_get_status(sw_test_check(found, "bracing.diaphragm")), ==,
+                    SW_STATUS_FAIL);
+}
+
 static void test_unused_inputs_are_named(void)
 {
     g_autoptr(SwCalculation) found = calculate(
@@ -236,6 +288,10 @@ int main(int argc, char **argv)
                     test_unlike_skews_do_not_lower_the_moment);
     g_test_add_func("/framing-checks/service-takes-the-frames-stress",
                     test_service_takes_the_frames_stress);
+    g_test_add_func("/framing-checks/frames-bring-dead-load", test_frames_bring_dead_load);
+    g_test_add_func("/framing-checks/obtuse-corner-in-service", test_obtuse_corner_in_service);
+    g_test_add_func("/framing-checks/struts-do-not-free-the-crane",
+                    test_struts_do_not_free_the_crane);
     g_test_add_func("/framing-checks/unused-inputs-are-named", test_unused_inputs_are_named);
     g_test_add_func("/framing-checks/either-side", test_either_side);
     return g_test_run();

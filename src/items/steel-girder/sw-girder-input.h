@@ -67,6 +67,7 @@ extern const SwElement sw_lone_segment_element, sw_left_section_element, sw_righ
 typedef struct {
     double spacing;           /* an exterior girder's own bay; the mean of an interior one's two */
     double overhang, walkway; /* of an exterior girder's own edge; else the mean of both edges' */
+    gboolean of_both_edges;   /* those two are means, of edges that differ */
     gboolean rail_on_girder;  /* the screed runs on the top flange, and not on the brackets */
     double between_exteriors, deck; /* of the whole bridge */
 } SwWidths;

@@ -9,7 +9,8 @@ void sw_cross_section_cite(const SwCrossSection *cross, SwSheet *sheet)
         return;
     sw_given(sheet, cross->girders, "N_b", "", N_("Number of girders"));
     sw_given(sheet, cross->widths.spacing, "s", "ft", N_("Girder spacing"));
-    sw_given(sheet, cross->widths.overhang, "o", "ft", N_("Overhang"));
+    sw_given(sheet, cross->widths.overhang, "o", "ft",
+             cross->widths.of_both_edges ? N_("Overhang, mean of the two edges") : N_("Overhang"));
     sw_given(sheet, cross->deck->thickness, "t", "in", N_("Slab thickness"));
     sw_given(sheet, sw_cross_section_overhang_extra(cross), "t_o", "in",
              N_("Added overhang depth"));
@@ -21,7 +22,9 @@ void sw_cross_section_cite(const SwCrossSection *cross, SwSheet *sheet)
     sw_given(sheet, loads->forms, "q_f", "lb/ft2", N_("Deck forms"));
     sw_given(sheet, loads->coping_forms, "q_cf", "lb/ft2", N_("Coping forms"));
     sw_given(sheet, loads->walkway, "q_ww", "lb/ft2", N_("Walkway"));
-    sw_given(sheet, cross->widths.walkway, "b_ww", "ft", N_("Walkway width"));
+    sw_given(sheet, cross->widths.walkway, "b_ww", "ft",
+             cross->widths.of_both_edges ? N_("Walkway width, mean of the two edges")
+                                         : N_("Walkway width"));
     sw_given(sheet, loads->live, "q_l", "lb/ft2", N_("Live load"));
     sw_given(sheet, loads->machine, "P_m", "lb", N_("Finishing machine, each side"));
     sw_given(sheet, loads->machine_length, "L_m", "ft", N_("Machine length"));

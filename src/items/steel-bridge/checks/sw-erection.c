@@ -34,18 +34,19 @@ static void compare(SwWorksheet *work, int which, double needed, double given, c
                         given > 0 ? NULL : N_("None is provided."));
 }
 
-/* Of three girders or two, the outer bays are all the bays. */
+/* Struts hold a girder only once the frame that they lean on is up, so they do not free the crane.
+ * Of three girders or two, the outer bays are all the bays. */
 static gboolean stays(const SwGirderLayout *layout, guint brace)
 {
     const SwBracingPlan *bracing = &layout->framing->bracing;
-    for (guint i = 0; layout->cross.girders <= 3 && i < bracing->frames.n; i++) {
+    for (guint i = 0; i < bracing->frames.n; i++) {
         const SwCrossFrame *frame = &bracing->frames.at[i];
         guint side = layout->girder - frame->bay;
-        if (frame->outer_only && !frame->temporary && side < SW_N_SIDES &&
-            frame->brace[side] == brace)
+        if (side < SW_N_SIDES && frame->brace[side] == brace && !frame->temporary &&
+            frame->type != SW_FRAME_STRUTS && (!frame->outer_only || layout->cross.girders <= 3))
             return TRUE;
     }
-    return layout->braces.at[brace].permanent;
+    return FALSE;
 }
 
 /* Counts a span's permanent diaphragms, and finds the earliest of those nearest its middle. */
@@ -79,9 +80,14 @@ static guint find_fewest(const SwGirderLayout *layout)
 static const SwGirderLayout *find_least_braced(const SwFraming *framing)
 {
     const SwGirderLayout *least = framing->girders.at;
-    for (guint i = 1; i < framing->girders.n; i++)
-        if (find_fewest(&framing->girders.at[i]) < find_fewest(least))
+    guint fewest = find_fewest(least);
+    for (guint i = 1; i < framing->girders.n; i++) {
+        guint count = find_fewest(&framing->girders.at[i]);
+        if (count < fewest) {
+            fewest = count;
             least = &framing->girders.at[i];
+        }
+    }
     return least;
 }
 
@@ -144,7 +150,8 @@ static void add_notes(const SwErectionInput *erection, SwResults *results)
 
 void sw_erection_report(const SwFraming *framing, SwResults *results)
 {
-    const SwGirderLayout *layout = find_least_braced(framing);
+    const SwGirderLayout *layout =
+        framing->input->erection.n > 0 ? find_least_braced(framing) : framing->girders.at;
     const SwBridgeInput *input = layout->input;
     const SwErectionInput *erection = input->erection.at;
     g_auto(SwWorksheet) work = sw_worksheet_new(results);

@@ -100,6 +100,7 @@ SwWidths sw_plan_get_widths(const SwPlan *plan, guint girder)
         widths.spacing = (plan->bays[girder - 1].spacing + plan->bays[girder].spacing) / 2;
         widths.overhang = (left->overhang + right->overhang) / 2;
         widths.walkway = (left->walkway + right->walkway) / 2;
+        widths.of_both_edges = left->overhang != right->overhang || left->walkway != right->walkway;
         return widths;
     }
     const SwEdge *edge = girder == 0 ? left : right;

@@ -67,6 +67,12 @@ double sw_plan_widest_bay(const SwPlan *plan);
 gboolean sw_plan_has_equal_bays(const SwPlan *plan);
 gboolean sw_plan_has_one_skew(const SwPlan *plan);
 
+/* A rail runs on a girder at the closure of a phase, and seldom anywhere else. */
+static inline gboolean sw_plan_may_be_phase(const SwPlan *plan)
+{
+    return plan->edges[SW_LEFT].rail_on_girder || plan->edges[SW_RIGHT].rail_on_girder;
+}
+
 static inline SwRole sw_plan_role(const SwPlan *plan, guint girder)
 {
     return girder == 0 || girder + 1 == plan->girders ? SW_EXTERIOR : SW_INTERIOR;

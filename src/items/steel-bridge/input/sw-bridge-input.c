@@ -142,24 +142,3 @@ double sw_bridge_input_get_length(const SwBridgeInput *input)
         length += input->spans.at[i].length;
     return length;
 }
-
-SwCrossSection sw_bridge_input_get_cross(const SwBridgeInput *input)
-{
-    return sw_cross_section_from_inputs(
-        &input->framing, &input->deck, &input->loads, &input->wind,
-        sw_segment_get_section(&input->segments.at[0]).geometry.flange[SW_TOP]);
-}
-
-SwVerticalLoads sw_bridge_input_get_loads(const SwBridgeInput *input, SwRole girder, SwSheet *sheet)
-{
-    SwCrossSection cross = sw_bridge_input_get_cross(input);
-    SwTypedLoads typed = {0};
-    for (guint i = 0; i < input->line_loads.n; i++) {
-        const SwLineLoadsInput *line = &input->line_loads.at[i];
-        if (line->girder == (int)girder && line->typed.concrete.given)
-            typed.concrete = line->typed.concrete;
-        if (line->girder == (int)girder && line->typed.forms.given)
-            typed.forms = line->typed.forms;
-    }
-    return sw_vertical_loads(&cross, girder, &typed, sheet);
-}

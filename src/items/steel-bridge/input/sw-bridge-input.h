@@ -81,9 +81,6 @@ extern const SwElement sw_bridge_element;
 
 /* Of girder 1. */
 double sw_bridge_input_get_length(const SwBridgeInput *input);
-SwCrossSection sw_bridge_input_get_cross(const SwBridgeInput *input);
-SwVerticalLoads sw_bridge_input_get_loads(const SwBridgeInput *input, SwRole girder,
-                                          SwSheet *sheet);
 
 /* All that does not depend on the framing; sw_framing_validate() has the rest. */
 void sw_bridge_input_validate(const SwBridgeInput *input, GArray *conflicts);

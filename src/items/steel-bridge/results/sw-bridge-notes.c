@@ -155,6 +155,49 @@ static void describe_brackets(const SwFraming *framing, SwResults *results)
         sw_results_free(merge.girders[i].results);
 }
 
+static void describe_framing(const SwFraming *framing, SwResults *results)
+{
+    const SwPlan *plan = &framing->plan;
+    if (sw_skew_is_sharp(sw_plan_sharpest_skew(plan)) || !sw_plan_has_one_skew(plan))
+        sw_results_assume(
+            results,
+            _("The machine and the front of the concrete follow the skew: each is at the same "
+              "fraction of the span on every girder."));
+    if (framing->input->supports.n > 0)
+        sw_results_assume(
+            results,
+            _("The bearings of support %u hold the girders lengthwise, and the others slide."),
+            plan->fixed_support + 1);
+    if (sw_plan_may_be_phase(plan))
+        sw_results_assume(results, _("If this unit is one phase of a wider bridge, nothing joins "
+                                     "it to another while its deck is "
+                                     "placed. The closure pour is outside this calculation."));
+}
+
+/* The deck's defaults follow the first segment in the file, which may be of a lighter girder. */
+static void warn_of_light_defaults(const SwFraming *framing, SwResults *results)
+{
+    const SwDeckInput *deck = &framing->input->deck;
+    for (guint i = 0; i < framing->girders.n; i++) {
+        const SwGirderLayout *layout = &framing->girders.at[i];
+        SwPlate own = layout->sections.at[0]->geometry.flange[SW_TOP],
+                taken = layout->cross.top_flange;
+        gboolean deeper = layout->role == SW_EXTERIOR && !deck->overhang_extra.given &&
+                          own.thickness > taken.thickness,
+                 wider = !deck->fillet_width.given &&
+                         sw_optional_or(deck->fillet_thickness, deck->haunch) > 0 &&
+                         own.width > taken.width;
+        if (deeper || wider) {
+            sw_results_warn(results,
+                            _("The fillet and the overhang’s depth follow the top flange of the "
+                              "first segment, and girder %u’s "
+                              "is larger. Give the deck’s fillet width and added overhang depth."),
+                            i + 1);
+            return;
+        }
+    }
+}
+
 void sw_bridge_add_notes(const SwFraming *framing, SwResults *results)
 {
     const SwGirderLayout *layout = framing->girders.at;
@@ -163,6 +206,8 @@ void sw_bridge_add_notes(const SwFraming *framing, SwResults *results)
     sw_framing_warn_of_unused(framing, results);
     warn_of_lenient(layout, results);
     add_assumptions(layout, results);
+    describe_framing(framing, results);
+    warn_of_light_defaults(framing, results);
     describe_brackets(framing, results);
     results->plan_note = sw_bridge_write_plan_note(framing);
 }

@@ -103,20 +103,26 @@ static void append_braces(GString *note, const SwFraming *framing)
 /* The paragraphs before this one are for the wider walkway, with the rail on the brackets. */
 static void append_edges(GString *note, const SwPlan *plan)
 {
+    if (sw_skew_is_sharp(sw_plan_sharpest_skew(plan)) || !sw_plan_has_one_skew(plan))
+        g_string_append(note, _("Placing: keep the finishing machine and the front of the concrete "
+                                "parallel to the skew of the supports.\n"));
     for (SwSide side = 0; side < SW_N_SIDES; side++) {
         const SwEdge *edge = &plan->edges[side];
         if (edge->rail_on_girder)
             g_string_append_printf(note,
-                                   _("Along girder %u the screed rail and the machine bear on the "
+                                   _("Exception to the notes above: along girder %u the screed "
+                                     "rail and the machine bear on the "
                                      "top flange, over the web, "
                                      "and not on the brackets.\n"),
                                    edge->girder + 1);
         if (edge->walkway == 0 && plan->edges[1 - side].walkway > 0)
-            g_string_append_printf(note, _("Along girder %u there is no walkway.\n"),
-                                   edge->girder + 1);
+            g_string_append_printf(
+                note, _("Exception to the notes above: along girder %u there is no walkway.\n"),
+                edge->girder + 1);
         else if (edge->walkway < plan->edges[1 - side].walkway)
-            g_string_append_printf(note, _("Along girder %u the walkway is %s wide.\n"),
-                                   edge->girder + 1, sw_format_feet_inches(edge->walkway).text);
+            g_string_append_printf(
+                note, _("Exception to the notes above: along girder %u the walkway is %s wide.\n"),
+                edge->girder + 1, sw_format_feet_inches(edge->walkway).text);
     }
 }
 

@@ -265,19 +265,11 @@ static const SwGap phase_gap = {
     .name = "later-phases",
     .title = N_("The closure pour and the finished width"),
     .article = "LRFD 4.6.2.2.1",
-    .reason = N_("An edge with the rail on its girder and no walkway is taken as the closure of a "
-                 "phase. In service "
-                 "this unit is checked alone; check the whole width as another bridge."),
+    .reason = N_("An edge with the rail on its girder is taken as the closure of a phase. In "
+                 "service this unit is checked alone; check the finished width as another bridge, "
+                 "or note that there is no other phase."),
     .input = "edge",
 };
-
-static gboolean is_phase(const SwFraming *framing)
-{
-    for (SwSide side = 0; side < SW_N_SIDES; side++)
-        if (framing->plan.edges[side].rail_on_girder && framing->plan.edges[side].walkway == 0)
-            return TRUE;
-    return FALSE;
-}
 
 void sw_service_report_conditions(const SwService *const *girders, SwResults *results)
 {
@@ -288,9 +280,12 @@ void sw_service_report_conditions(const SwService *const *girders, SwResults *re
         stiffened |= sw_service_is_stiffened(girders[i]);
     sw_report_service_conditions(results, "in-service", service->input, cross->girders,
                                  cross->skew);
-    sw_results_add_gap(
-        results, &phase_gap,
-        is_phase(service->layout->framing) ? NULL : N_("Neither edge is the closure of a phase."));
+    sw_results_add_gap(results, &phase_gap,
+                       sw_plan_may_be_phase(&service->layout->framing->plan)
+                           ? NULL
+                           : N_("Neither edge is the closure of a phase."));
+    if (!sw_framing_is_symmetric(service->layout->framing))
+        sw_results_assume(results, _("The roadway is centered on the deck."));
     if (!stiffened)
         sw_warn_of_unused(results, &sw_bridge_in_service_element, service->input, "stiffener-*",
                           _("No stiffeners are close enough to stiffen the web."));
