@@ -27,8 +27,7 @@ typedef struct {
 
 /* `factor` is the lowest so far, or infinity. If a case buckles sooner, it gets that case's factor
  * as sw_frame_find_buckling() gives it, `mode` gets the shape, and the case's index is returned;
- * otherwise -1. Either way, unless cancelled, every other case has been proved to stand up to a
- * tie.
- */
+ * otherwise -1. Either way, unless cancelled, every other case has been solved in the same way, or
+ * proved to stand up to a tie. */
 int sw_frame_find_weakest_case(const SwLoadCases *cases, double *factor, double *mode,
                                GCancellable *cancellable);
