@@ -79,7 +79,21 @@ typedef struct {
     guint index;
 } Placed;
 
-/* The lines that have a frame, by where they cross girder 1's line. */
+/* The one along which the line's position is typed. */
+static guint find_girder_of_line(const SwFrameLine *line)
+{
+    return line->diaphragm ? sw_girder_named(line->diaphragm->on) : 0;
+}
+
+/* Counting from 1; NaN unless the line is in just one bay of several. */
+static double find_lone_bay(const SwFraming *framing, const SwFrameLine *line)
+{
+    if (framing->girders.n == 2 || line->end != line->first + 1)
+        return NAN;
+    return framing->bracing.frames.at[line->first].bay + 1;
+}
+
+/* The lines that have a frame, by their positions along their own girders. */
 static GArray *list_lines(const SwFraming *framing)
 {
     GArray *lines = g_array_new(FALSE, FALSE, sizeof(Placed));
@@ -88,14 +102,26 @@ static GArray *list_lines(const SwFraming *framing)
         if (line->first == line->end)
             continue;
         const Placed placed = {
-            .x = line->diaphragm
-                     ? sw_diaphragm_position(framing->input, &framing->plan, line->diaphragm, 0)
-                     : sw_plan_support(&framing->plan, 0, i),
+            .x = line->diaphragm ? sw_diaphragm_position(framing->input, &framing->plan,
+                                                         line->diaphragm, find_girder_of_line(line))
+                                 : sw_plan_support(&framing->plan, 0, i),
             .index = i};
         g_array_append_val(lines, placed);
     }
     g_array_sort(lines, sw_compare_doubles);
     return lines;
+}
+
+/* Whether a position alone tells the lines apart: each is along girder 1, and none in a lone bay.
+ */
+static gboolean has_plain_lines(const SwFraming *framing)
+{
+    for (guint i = 0; i < framing->bracing.lines.n; i++) {
+        const SwFrameLine *line = &framing->bracing.lines.at[i];
+        if (find_girder_of_line(line) > 0 || !isnan(find_lone_bay(framing, line)))
+            return FALSE;
+    }
+    return TRUE;
 }
 
 typedef struct {
@@ -123,50 +149,75 @@ static const char *name_line(const SwFrameLine *line)
     return line->diaphragm->temporary ? N_("Temporary") : N_("Permanent");
 }
 
+static const SwColumn line_columns[] = {
+    NUMBER("kind", N_("Diaphragm"), "", 0),
+    NUMBER("x", N_("Position"), "ft", 2),
+    NUMBER("girder", N_("Along girder"), "", 0),
+    NUMBER("bay", N_("Only in bay"), "", 0),
+    NUMBER("chord-tension", N_("Chord tension"), "kip", 1),
+    NUMBER("chord-compression", N_("Chord compression"), "kip", 1),
+    NUMBER("diagonal-tension", N_("Diagonal tension"), "kip", 1),
+    NUMBER("diagonal-compression", N_("Diagonal compression"), "kip", 1),
+    NUMBER("tension", N_("Tension"), "kip", 1),
+    NUMBER("compression", N_("Compression"), "kip", 1),
+    NUMBER("moment", N_("End moment"), "kip-ft", 1),
+};
+#define N_LINE_COLUMNS G_N_ELEMENTS(line_columns)
+
+static void add_line(const SwSystem *system, const Placed *placed, const gboolean *shown,
+                     SwTable *table)
+{
+    const SwFraming *framing = system->framing;
+    const SwFrameLine *line = &framing->bracing.lines.at[placed->index];
+    const Kinds own = find_kinds(framing, line->first, line->end);
+    const double *force = system->found.forces[placed->index];
+    const double cells[N_LINE_COLUMNS] = {0,
+                                          placed->x,
+                                          find_girder_of_line(line) + 1,
+                                          find_lone_bay(framing, line),
+                                          force[SW_CHORD_TENSION],
+                                          force[SW_CHORD_COMPRESSION],
+                                          own.trusses ? force[SW_DIAGONAL_TENSION] : NAN,
+                                          own.trusses ? force[SW_DIAGONAL_COMPRESSION] : NAN,
+                                          force[SW_CHORD_TENSION],
+                                          force[SW_CHORD_COMPRESSION],
+                                          own.beams ? force[SW_END_MOMENT] : NAN};
+    double row[N_LINE_COLUMNS], *cell = row;
+    for (size_t i = 0; i < N_LINE_COLUMNS; i++)
+        if (shown[i])
+            *cell++ = cells[i];
+    sw_table_add_named_row(table, name_line(line), _(name_line(line)), row);
+}
+
 /* Among trusses, a beam's axial force stands with the chords'. */
 static void tabulate_lines(const SwSystem *system, SwResults *results)
 {
-    static const SwColumn mixed[] = {
-        NUMBER("kind", N_("Diaphragm"), "", 0),
-        NUMBER("x", N_("Position"), "ft", 2),
-        NUMBER("chord-tension", N_("Chord tension"), "kip", 1),
-        NUMBER("chord-compression", N_("Chord compression"), "kip", 1),
-        NUMBER("diagonal-tension", N_("Diagonal tension"), "kip", 1),
-        NUMBER("diagonal-compression", N_("Diagonal compression"), "kip", 1),
-        NUMBER("moment", N_("End moment"), "kip-ft", 1),
-    };
-    static const SwColumn beams[] = {
-        NUMBER("kind", N_("Diaphragm"), "", 0),
-        NUMBER("x", N_("Position"), "ft", 2),
-        NUMBER("tension", N_("Tension"), "kip", 1),
-        NUMBER("compression", N_("Compression"), "kip", 1),
-        NUMBER("moment", N_("End moment"), "kip-ft", 1),
-    };
     const SwFraming *framing = system->framing;
     const Kinds all = find_kinds(framing, 0, framing->bracing.frames.n);
-    guint n_mixed = G_N_ELEMENTS(mixed);
-    if (!all.beams)
-        n_mixed--;
+    gboolean located = !has_plain_lines(framing);
+    const gboolean shown[N_LINE_COLUMNS] = {TRUE,
+                                            TRUE,
+                                            located,
+                                            located,
+                                            all.trusses,
+                                            all.trusses,
+                                            all.trusses,
+                                            all.trusses,
+                                            !all.trusses,
+                                            !all.trusses,
+                                            all.beams || !all.trusses};
+    SwColumn columns[N_LINE_COLUMNS];
+    guint n = 0;
+    for (size_t i = 0; i < N_LINE_COLUMNS; i++)
+        if (shown[i])
+            columns[n++] = line_columns[i];
     SwTable *table = sw_results_add_table(
         results, "system", "frames",
         _("Girder system: largest factored forces in each line of diaphragms, without wind"),
-        all.trusses ? mixed : beams, all.trusses ? n_mixed : G_N_ELEMENTS(beams));
+        columns, n);
     g_autoptr(GArray) lines = list_lines(framing);
-    for (guint i = 0; i < lines->len; i++) {
-        const Placed *placed = &g_array_index(lines, Placed, i);
-        const SwFrameLine *line = &framing->bracing.lines.at[placed->index];
-        const Kinds own = find_kinds(framing, line->first, line->end);
-        const double *force = system->found.forces[placed->index];
-        double row[G_N_ELEMENTS(mixed)] = {0, placed->x, force[SW_CHORD_TENSION],
-                                           force[SW_CHORD_COMPRESSION]},
-               *cell = row + 4;
-        if (all.trusses) {
-            *cell++ = own.trusses ? force[SW_DIAGONAL_TENSION] : NAN;
-            *cell++ = own.trusses ? force[SW_DIAGONAL_COMPRESSION] : NAN;
-        }
-        *cell = own.beams ? force[SW_END_MOMENT] : NAN;
-        sw_table_add_named_row(table, name_line(line), _(name_line(line)), row);
-    }
+    for (guint i = 0; i < lines->len; i++)
+        add_line(system, &g_array_index(lines, Placed, i), shown, table);
 }
 
 void sw_system_tabulate_findings(const SwSystem *system, SwResults *results)
