@@ -10,7 +10,8 @@ static const SwProvision provisions[] = {
      .title = N_("Traffic’s forces and fatigue in the cross-frames"),
      .evidence = SW_NO_METHOD,
      .checks = "frame-live-load",
-     .note = "It does not apply up to 20° of skew, unless the frames are staggered or lean-on"},
+     .note = "It does not apply up to 20° of skew, unless the frames are staggered or lean-on, or "
+             "the girders’ stiffnesses differ by over a quarter (our own limit)"},
     {.name = "diaphragm-skew",
      .article = "LRFD 6.7.4.2",
      .title = N_("Diaphragms square to the girders over 20° of skew"),

@@ -8,6 +8,10 @@
 /* A square frame's skew is less than this, in radians: it comes of rounding. */
 #define NO_SKEW 1e-9
 
+/* Past this ratio of their stiffnesses, girders deflect so unequally that traffic strains the
+ * frames. The figure is ours: LRFD 4.6.2.2.1 asks only for about the same stiffness. */
+#define MOST_STIFFNESS_RATIO 1.25
+
 static const SwCheckType skew_check = {"diaphragm-skew", N_("Skew of the diaphragms"), ARTICLE,
                                        "deg"};
 static const SwCheckType depth_check = {"diaphragm-depth", N_("Depth of the diaphragms"), ARTICLE,
@@ -28,6 +32,12 @@ static const SwGap skew_gap =
 static const SwGap broken_line_gap = LIVE_LOAD_GAP(N_(
     "Traffic strains staggered and lean-on frames, and the flanges that they end on. The program "
     "has no method for that; it needs a refined analysis of the finished bridge."));
+
+static const SwGap unlike_girders_gap =
+    LIVE_LOAD_GAP(N_("The girders’ stiffnesses differ by more than a quarter, a limit of the "
+                     "program’s own, so traffic "
+                     "strains the cross-frames. The program has no method for that; it needs a "
+                     "refined analysis of the finished bridge."));
 
 static const SwGap support_gap = {
     .name = "support-bracing",
@@ -185,9 +195,12 @@ static void report_supports(const SwFraming *framing, SwResults *results)
     }
 }
 
-static gboolean carries_traffic(const SwCrossFrame *frame)
+/* Frames of bays="outer" are let off only between square supports, where a bay's two girders
+ * deflect nearly alike. */
+static gboolean carries_traffic(const SwFraming *framing, const SwCrossFrame *frame)
 {
-    return !frame->temporary && !frame->outer_only;
+    return !frame->temporary &&
+           (!frame->outer_only || fabs(sw_plan_sharpest_skew(&framing->plan)) > NO_SKEW);
 }
 
 /* Whether a line stops at a frame's end, though it could have gone on to another girder. A square
@@ -215,13 +228,40 @@ static gboolean has_broken_lines(const SwFraming *framing)
         n_groups += framing->bracing.braces[girder].n;
     g_autofree SwNumberSet *bays = g_new0(SwNumberSet, n_groups);
     for (const SwCrossFrame *frame = first; frame < end; frame++)
-        if (carries_traffic(frame) && sw_frame_get_line(framing, frame)->diaphragm)
+        if (carries_traffic(framing, frame) && sw_frame_get_line(framing, frame)->diaphragm)
             bays[sw_frame_get_brace(framing, frame, SW_LEFT)->group] |= 1U << frame->bay;
     for (const SwCrossFrame *frame = first; frame < end; frame++) {
         SwNumberSet joined = bays[sw_frame_get_brace(framing, frame, SW_LEFT)->group];
-        if (carries_traffic(frame) &&
+        if (carries_traffic(framing, frame) &&
             (frame->type == SW_FRAME_STRUTS || stops_short(framing, frame, SW_LEFT, joined) ||
              stops_short(framing, frame, SW_RIGHT, joined)))
+            return TRUE;
+    }
+    return FALSE;
+}
+
+/* That of a uniform girder which is as flexible over the span, on the bare steel. */
+static double find_mean_inertia(const SwGirderLayout *layout, guint span)
+{
+    const SwStretch *stretch = &layout->spans.at[span];
+    double flexibility = 0;
+    for (guint i = stretch->first; i < stretch->end; i++) {
+        const SwCell *cell = &layout->cells.at[i];
+        flexibility += (cell->to - cell->from) / cell->section->geometry.inertia;
+    }
+    return sw_stretch_length(stretch) / flexibility;
+}
+
+static gboolean has_unlike_stiffnesses(const SwFraming *framing)
+{
+    for (guint span = 0; span < framing->plan.spans; span++) {
+        double least = INFINITY, most = 0;
+        for (guint girder = 0; girder < framing->girders.n; girder++) {
+            double inertia = find_mean_inertia(&framing->girders.at[girder], span);
+            least = sw_min(least, inertia);
+            most = sw_max(most, inertia);
+        }
+        if (most > MOST_STIFFNESS_RATIO * least)
             return TRUE;
     }
     return FALSE;
@@ -233,6 +273,8 @@ static void report_live_load(const SwFraming *framing, SwResults *results)
         sw_results_add_gap(results, &skew_gap, NULL);
     else if (has_broken_lines(framing))
         sw_results_add_gap(results, &broken_line_gap, NULL);
+    else if (has_unlike_stiffnesses(framing))
+        sw_results_add_gap(results, &unlike_girders_gap, NULL);
     else
         sw_results_add_gap(results, &skew_gap, N_("The skew is 20° or less."));
 }
