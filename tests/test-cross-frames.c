@@ -130,6 +130,32 @@ static void test_lines_that_are_not_staggered(void)
     g_assert_false(sw_test_has_gap(found, "frame-live-load"));
 }
 
+/* On a skew they are the same frames as those of bays="1 3", which are staggered. */
+static void test_outer_frames_on_a_skew(void)
+{
+    const char *outer = "<diaphragm at='40 ft' bays='outer'/><cross-frames";
+    g_autoptr(SwCalculation) skewed =
+        calculate_lines("spacing='8 ft'", "spacing='8 ft' skew='-10 deg'", "<cross-frames", outer);
+    g_assert_true(sw_test_has_gap(skewed, "frame-live-load"));
+    g_autoptr(SwCalculation) square = calculate_lines("<cross-frames", outer);
+    g_assert_false(sw_test_has_gap(square, "frame-live-load"));
+}
+
+#define DEEPER(girders, web)                                                 \
+    "<segment girders='" girders                                             \
+    "' to='100 ft' top-width='16 in' top-thickness='1.5 in' web-depth='" web \
+    "' web-thickness='0.5 in' bottom-width='16 in' bottom-thickness='1.5 in'/>"
+
+/* By hand, a web of 53 in gives I = 41,855 in⁴, or 1.23 times the others'; and 54 in, 1.28 times.
+ */
+static void test_unlike_stiffnesses(void)
+{
+    g_autoptr(SwCalculation) within = calculate_lines("<deck", DEEPER("2", "53 in") "<deck");
+    g_assert_false(sw_test_has_gap(within, "frame-live-load"));
+    g_autoptr(SwCalculation) beyond = calculate_lines("<deck", DEEPER("2", "54 in") "<deck");
+    g_assert_true(sw_test_has_gap(beyond, "frame-live-load"));
+}
+
 /* Helwig and Wang, "Cross-Frame and Diaphragm Behavior for Steel Bridges with Skewed Supports": a
  * frame in an outer bay that braces four girders, and half the usual in-plane stiffness. */
 static void test_lean_on(void)
@@ -249,17 +275,102 @@ static void test_lean_on_forces(void)
 }
 
 /* One frame at the abutment brings down the wind on half the span: on the girder, the deck and a
- * barrier of 45 in. Nothing from the pours is added. */
+ * barrier of 45 in. Dead load is added with a factor of LRFD Table 3.4.1-2. */
 static void test_wind_in_service(void)
 {
     g_autoptr(SwCalculation) found =
         sw_test_calculate_with(plain, AREAS, ANGLES("L4x4x3/8", "L8x8x3/4"), "<cross-frames",
                                "<support number='1' struts='2 3'/><in-service/><cross-frames");
     const SwCheck *check = sw_test_check(found, "system.frame-compression");
-    sw_assert_within(check->demand,
-                     look_up(found, "system.frame-compression", "P_s") * (51 + 8 + 45) * 600, 1e-9);
+    double wind = look_up(found, "system.frame-compression", "P_s") * (51 + 8 + 45) * 600;
+    double push = -look_up(found, "system.frame-compression", "P_DC1");
+    sw_assert_within(check->demand, wind + (push > 0 ? 1.25 : 0.9) * push, 1e-9);
     g_assert_cmpuint(check->where.support, ==, 1);
     g_assert_cmpuint(check->where.pour, ==, 0);
+}
+
+/* The most compression in a frame's chords under unfactored dead load, at x in feet. */
+static double find_dead_push(const SwCalculation *found, guint bay, double x)
+{
+    g_autofree char *name = g_strdup_printf("system.bay.%u", bay);
+    const SwTable *table = sw_results_find_table(found->results[0], name);
+    return -sw_min(
+        sw_test_cell(table, "top-chord", x),
+        sw_min(sw_test_cell(table, "bottom-left", x), sw_test_cell(table, "bottom-right", x)));
+}
+
+#define K_FRAMES "type='k' chord='L8x8x3/4' diagonal='L8x8x3/4'"
+
+/* The tables of dead load have the walkway and the coping forms in them, and DC1 does not. */
+#define IN_SERVICE "<construction-loads walkway='0 psf' coping-forms='0 psf'/><in-service/>"
+
+/* A skew leaves dead load in the end frames. Its size is from the analysis of the pour, which puts
+ * the whole deck on the same frames; the factor is LRFD Table 3.4.1-2's. */
+static void test_dead_load_with_wind(void)
+{
+    const char *id = "system.frame-compression";
+    g_autoptr(SwCalculation) found = sw_test_calculate_with(
+        plain, "girders='4'", "girders='4' skew='45 deg'", AREAS, "layout='square' " K_FRAMES,
+        "<cross-frames", "<support number='1' chord='L4x4x3/8'/>" IN_SERVICE "<cross-frames");
+    double push = find_dead_push(found, sw_test_check(found, id)->where.bay, 0);
+    g_assert_cmpfloat(push, >, 0.5);
+    sw_assert_within(sw_test_check(found, id)->demand - look_up(found, id, "H_w"), 1.25 * push,
+                     0.01);
+}
+
+/* Temporary frames share the load that a stiff girder draws, until they are taken down. The frames
+ * that stay then have 1.5 times what the pour gives them in a bridge that never had the others. */
+static void test_temporary_braces_are_gone_in_service(void)
+{
+    const char *id = "system.frame-compression";
+    g_autofree char *stiff =
+        sw_test_replace(plain, "girders='4' spacing='8 ft'/>",
+                        "girders='5' spacing='12 ft'/>" DEEPER("3", "84 in") IN_SERVICE);
+    g_autofree char *bridge = sw_test_replace(stiff, AREAS, K_FRAMES);
+    const char *weak = "at='50 ft' chord='L5x5x1/2'";
+    const char *braces = "<diaphragm at='48 ft' temporary='true'/>"
+                         "<diaphragm at='52 ft' temporary='true'/><cross-frames";
+    g_autoptr(SwCalculation) alone = sw_test_calculate_with(bridge, "at='50 ft'", weak);
+    g_autoptr(SwCalculation) helped = sw_test_calculate_with(bridge, "at='50 ft'", weak, "lrfd-10",
+                                                             "indot", "<cross-frames", braces);
+    const SwCheck *check = sw_test_check(helped, id);
+    sw_assert_holds(check->place, "Strength IV on the finished bridge");
+    double push = find_dead_push(alone, check->where.bay, 50);
+    sw_assert_within(check->demand, 1.5 * push, 0.01);
+    const SwTable *table = sw_results_find_table(helped->results[0], "system.connections");
+    sw_assert_within(sw_table_get(table, sw_test_find_row(table, "permanent.chord.L5x5x1/2"),
+                                  sw_test_find_column(table, "compression")),
+                     check->demand, 1e-9);
+}
+
+/* Nothing permanent stops girder 3 from rolling over. */
+static void test_permanent_frames_that_cannot_stand(void)
+{
+    g_autoptr(SwCalculation) found = sw_test_calculate_with(
+        plain, "girders='4'", "girders='3'", AREAS, ANGLES("L8x8x3/4", "L8x8x3/4"), LINES(""),
+        LINES("temporary='true'") "<support number='1' bays='1'/><support number='2' "
+                                  "bays='1'/><in-service/>");
+    g_assert_cmpint(sw_test_outcome_of(found, "system.frame-tension"), ==, SW_OUTCOME_NOT_CHECKED);
+    g_assert_cmpstr(sw_test_check(found, "system.frame-tension")->gap->name, ==,
+                    "permanent-frames");
+}
+
+/* The place is as typed. On girder 1's line, this frame would be 6 ft past the end of the span. */
+static void test_places_of_lines(void)
+{
+    g_autoptr(SwCalculation) found = sw_test_calculate_with(
+        plain, "spacing='8 ft'", "spacing='8 ft' skew='45 deg'", "<cross-frames",
+        "<diaphragm at='90 ft' bays='3' on='3'/><cross-frames layout='square'");
+    const SwTable *table = sw_results_find_table(found->results[0], "system.frames");
+    guint row = sw_table_count_rows(table) - 2, bay = sw_test_find_column(table, "bay");
+    sw_assert_within(sw_table_get(table, row, sw_test_find_column(table, "x")), 90, 1e-9);
+    g_assert_cmpfloat(sw_table_get(table, row, sw_test_find_column(table, "girder")), ==, 3);
+    g_assert_cmpfloat(sw_table_get(table, row, bay), ==, 3);
+    g_assert_true(isnan(sw_table_get(table, 0, bay)));
+
+    g_autoptr(SwCalculation) regular = sw_test_calculate(plain);
+    g_assert_cmpuint(sw_results_find_table(regular->results[0], "system.frames")->columns->len, ==,
+                     6);
 }
 
 /* Each bearing of two like girders carries a quarter of the steel and of the slab. */
@@ -301,6 +412,8 @@ int main(int argc, char **argv)
     g_test_add_func("/cross-frames/own-skew", test_own_skew);
     g_test_add_func("/cross-frames/staggered", test_staggered);
     g_test_add_func("/cross-frames/not-staggered", test_lines_that_are_not_staggered);
+    g_test_add_func("/cross-frames/outer-frames-on-a-skew", test_outer_frames_on_a_skew);
+    g_test_add_func("/cross-frames/unlike-stiffnesses", test_unlike_stiffnesses);
     g_test_add_func("/cross-frames/lean-on", test_lean_on);
     g_test_add_func("/cross-frames/lean-on-a-k", test_lean_on_a_k_is_no_stiffer_than_its_truss);
     g_test_add_func("/cross-frames/depth-of-each-beam", test_depth_of_each_beam);
@@ -309,6 +422,11 @@ int main(int argc, char **argv)
     g_test_add_func("/cross-frames/slenderness-in-tension", test_slenderness_in_tension);
     g_test_add_func("/cross-frames/lean-on-forces", test_lean_on_forces);
     g_test_add_func("/cross-frames/wind-in-service", test_wind_in_service);
+    g_test_add_func("/cross-frames/dead-load-with-wind", test_dead_load_with_wind);
+    g_test_add_func("/cross-frames/temporary-braces-gone",
+                    test_temporary_braces_are_gone_in_service);
+    g_test_add_func("/cross-frames/cannot-stand", test_permanent_frames_that_cannot_stand);
+    g_test_add_func("/cross-frames/places-of-lines", test_places_of_lines);
     g_test_add_func("/cross-frames/squeeze-at-a-bearing", test_squeeze_at_a_bearing);
     g_test_add_func("/cross-frames/beams-and-trusses", test_beams_and_trusses);
     return g_test_run();

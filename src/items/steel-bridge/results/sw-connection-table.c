@@ -84,7 +84,10 @@ void sw_tabulate_connections(const SwSystem *system, SwCheckedGirder *const *gir
     }
     SwTable *table = sw_results_add_table(
         results, "system", "connections",
-        _("Girder system: largest factored forces for the connections, with wind and bracing"),
+        sw_member_forces_lack_dead_load(&forces)
+            ? _("Girder system: factored forces for the connections, lacking dead load in service")
+            : _("Girder system: largest factored forces for the connections, with wind and "
+                "bracing"),
         columns, beams ? N_COLUMNS : MOMENT);
     for (guint i = 0; i < rows->len; i++)
         add_row(table, &g_array_index(rows, Row, i));

@@ -1,21 +1,25 @@
 #include "items/steel-bridge/checks/frame/sw-member-forces.h"
 
+#include "lrfd/sw-load-effects.h"
 #include "lrfd/sw-side-loads.h"
 
 /* The barrier's height is no input, so the wind is taken on a tall one. */
 #define BARRIER_HEIGHT 45.0
 
+/* On DC where it relieves: LRFD Table 3.4.1-2. */
+#define LEAST_DC_FACTOR 0.9
+
 /* How a force follows from the stability brace moment and from the wind in service. */
 typedef enum { CHORD, DIAGONAL, BEAM_AXIAL, BEAM_MOMENT, BEAM_SHEAR } Kind;
 
 static const struct {
-    const char *symbol, *total, *unit, *words;
+    const char *symbol, *wind, *dead, *total, *unit, *words;
 } names[] = {
-    [CHORD] = {"P", "P_u", "kip", N_("Force in the member")},
-    [DIAGONAL] = {"P", "P_u", "kip", N_("Force in the member")},
-    [BEAM_AXIAL] = {"P", "P_u", "kip", N_("Force along the member")},
-    [BEAM_MOMENT] = {"M", "M_u", "kip-ft", N_("Moment at the end of the member")},
-    [BEAM_SHEAR] = {"V", "V_u", "kip", N_("Shear in the member")},
+    [CHORD] = {"P", "P_w", "P_DC1", "P_u", "kip", N_("Force in the member")},
+    [DIAGONAL] = {"P", "P_w", "P_DC1", "P_u", "kip", N_("Force in the member")},
+    [BEAM_AXIAL] = {"P", "P_w", "P_DC1", "P_u", "kip", N_("Force along the member")},
+    [BEAM_MOMENT] = {"M", "M_w", "M_DC1", "M_u", "kip-ft", N_("Moment at the end of the member")},
+    [BEAM_SHEAR] = {"V", "V_w", "V_DC1", "V_u", "kip", N_("Shear in the member")},
 };
 
 static double find_longest(const SwStretches *stretches)
@@ -34,6 +38,8 @@ void sw_member_forces_init(SwMemberForces *forces, const SwSystem *system,
                                .girders = girders,
                                .duties = sw_find_frame_duties(framing),
                                .deepest = &framing->sections.at[0].geometry};
+    if (framing->input->in_service.n > 0)
+        forces->dead = sw_dead_frame_new(framing);
     for (guint i = 1; i < framing->sections.n; i++)
         if (framing->sections.at[i].geometry.depth > forces->deepest->depth)
             forces->deepest = &framing->sections.at[i].geometry;
@@ -48,6 +54,7 @@ void sw_member_forces_init(SwMemberForces *forces, const SwSystem *system,
 void sw_member_forces_clear(SwMemberForces *forces)
 {
     g_clear_pointer(&forces->duties, g_free);
+    g_clear_pointer(&forces->dead, sw_dead_frame_free);
 }
 
 static int count_forces(const SwCrossFrame *frame)
@@ -68,8 +75,12 @@ GArray *sw_member_forces_list_actions(const SwMemberForces *forces)
                 SwMemberAction action = {.frame = i, .force = force, .sense = sense};
                 if (forces->system->found.members[i][force][sense].size >= 0)
                     g_array_append_val(actions, action);
-                action.in_service = TRUE;
-                if (framing->input->in_service.n > 0 && !frame->temporary)
+                if (framing->input->in_service.n == 0 || frame->temporary)
+                    continue;
+                action.load_case = SW_MEMBER_IN_STORM;
+                g_array_append_val(actions, action);
+                action.load_case = SW_MEMBER_UNDER_DEAD;
+                if (forces->dead)
                     g_array_append_val(actions, action);
             }
         }
@@ -236,21 +247,32 @@ static double find_dead_reaction(const SwSystem *system, const SwCrossFrame *fra
     return largest;
 }
 
+static double find_lasting_reaction(const SwDeadFrame *dead, const SwCrossFrame *frame)
+{
+    double largest = 0;
+    for (guint girder = frame->bay; girder <= frame->bay + 1; girder++)
+        largest = sw_max(largest, sw_system_mesh_reaction(dead->system->mesh, dead->response,
+                                                          girder, frame->line, SW_BEARING_UP));
+    return largest;
+}
+
 /* A girder shortens over its bearing, which the girder system leaves out, and so compresses the
  * diagonals of an X there. Shell models give them about 1 % of the reaction. Returns 0, with no
- * step, for any other force; and else step P_b. */
-static double find_squeeze(const SwMemberForces *forces, SwMemberAction action, SwSheet *sheet)
+ * step, for any other force; and else step P_b. The caller cites `gamma` as gamma_DC. */
+static double find_squeeze(const SwMemberForces *forces, SwMemberAction action, double gamma,
+                           SwSheet *sheet)
 {
     const SwSystem *system = forces->system;
     const SwCrossFrame *frame = sw_member_get_frame(forces, action);
     if (frame->type != SW_FRAME_X || !sw_member_is_diagonal(forces, action) ||
         action.sense != SW_NEGATIVE || sw_frame_get_line(system->framing, frame)->diaphragm)
         return 0;
-    guint combination = system->found.members[action.frame][action.force][action.sense].combination;
-    double R = sw_given(sheet, find_dead_reaction(system, frame), "R_D", "kip",
-                        N_("Largest reaction from dead load at the frame’s bearings, by analysis"));
-    return sw_step(sheet, 0.025 * system->rules->combinations[combination].dc * R, "P_b",
-                   "0.025*gamma_DC*R_D", "kip", NULL,
+    double R = sw_given(
+        sheet,
+        action.load_case == SW_MEMBER_IN_POURS ? find_dead_reaction(system, frame)
+                                               : find_lasting_reaction(forces->dead, frame),
+        "R_D", "kip", N_("Largest reaction from dead load at the frame’s bearings, by analysis"));
+    return sw_step(sheet, 0.025 * gamma * R, "P_b", "0.025*gamma_DC*R_D", "kip", NULL,
                    N_("Allowance for the girder’s shortening over its bearing"));
 }
 
@@ -258,12 +280,14 @@ static double find_squeeze(const SwMemberForces *forces, SwMemberAction action, 
 static double find_in_pours(const SwMemberForces *forces, SwMemberAction action, SwSheet *sheet)
 {
     Kind kind = find_kind(forces, action);
-    double size = forces->system->found.members[action.frame][action.force][action.sense].size;
+    const SwSystemPeak *peak =
+        &forces->system->found.members[action.frame][action.force][action.sense];
+    double size = peak->size, gamma = forces->system->rules->combinations[peak->combination].dc;
     if (sheet)
         sw_system_cite_member_force(forces->system, action.frame, action.force, action.sense,
                                     names[kind].symbol, names[kind].unit, sheet);
     double bracing = find_brace_force(forces, action, sheet),
-           squeeze = find_squeeze(forces, action, sheet);
+           squeeze = find_squeeze(forces, action, gamma, sheet);
     if (!sheet)
         return size + bracing + squeeze;
     const char *formula = sw_sheet_keep(sheet, size > 0 ? "%s%s_f%s%s" : "max(0,%s%s_f)%s%s",
@@ -312,7 +336,8 @@ static double find_service_wind(const SwMemberForces *forces, const SwCrossFrame
                    "P_s*h_e*max(L_b/2,L_s/n_f)/cos(theta)", "kip", article, words);
 }
 
-static double find_in_service(const SwMemberForces *forces, SwMemberAction action, SwSheet *sheet)
+/* It may act either way. As step P_w, M_w or V_w. */
+static double find_wind_force(const SwMemberForces *forces, SwMemberAction action, SwSheet *sheet)
 {
     Kind kind = find_kind(forces, action);
     double H = find_service_wind(forces, sw_member_get_frame(forces, action), sheet);
@@ -331,12 +356,52 @@ static double find_in_service(const SwMemberForces *forces, SwMemberAction actio
         [BEAM_MOMENT] = {H * h, "H_w*h"},
         [BEAM_SHEAR] = {2 * H * h / l, "2*H_w*h/l"},
     };
-    return sw_step(sheet, shares[kind].value, names[kind].total, shares[kind].formula,
-                   names[kind].unit, NULL, names[kind].words);
+    return sw_step(sheet, shares[kind].value, names[kind].wind, shares[kind].formula,
+                   names[kind].unit, NULL, N_("From the factored wind"));
+}
+
+/* Unfactored and with its own sign, as step P_DC1, M_DC1 or V_DC1. */
+static double find_dead_force(const SwMemberForces *forces, SwMemberAction action, SwSheet *sheet)
+{
+    Kind kind = find_kind(forces, action);
+    double of[SW_N_MEMBER_FORCES];
+    sw_system_frame_forces(forces->dead->system->mesh, forces->dead->response, action.frame, of);
+    return sw_given(sheet, of[action.force], names[kind].dead, names[kind].unit,
+                    N_("From steel, forms and deck on the permanent frames alone, by analysis"));
+}
+
+static double find_in_service(const SwMemberForces *forces, SwMemberAction action, SwSheet *sheet)
+{
+    Kind kind = find_kind(forces, action);
+    gboolean storm = action.load_case == SW_MEMBER_IN_STORM;
+    double wind = storm ? find_wind_force(forces, action, sheet) : 0;
+    if (!forces->dead)
+        return sw_step(sheet, wind, names[kind].total, names[kind].wind, names[kind].unit, NULL,
+                       names[kind].words);
+
+    double dead = sw_sense_sign(action.sense) * find_dead_force(forces, action, sheet);
+    double gamma =
+        sw_given(sheet, sw_limit_state_dc_factor(storm ? SW_STRENGTH_III : SW_STRENGTH_IV),
+                 "gamma_DC", "", N_("Load factor on dead load"));
+    double squeeze = find_squeeze(forces, action, gamma, sheet);
+    gboolean relieves = dead < 0;
+    if (relieves)
+        gamma = sw_given(sheet, LEAST_DC_FACTOR, "gamma_min", "",
+                         N_("Load factor on dead load that relieves"));
+    double total = sw_max(0, gamma * dead + wind + squeeze);
+    if (!sheet)
+        return total;
+    const char *sum =
+        sw_sheet_keep(sheet, "%s%s*%s%s%s%s", action.sense == SW_NEGATIVE ? "-" : "",
+                      relieves ? "gamma_min" : "gamma_DC", names[kind].dead, storm ? "+" : "",
+                      storm ? names[kind].wind : "", squeeze > 0 ? "+P_b" : "");
+    return sw_step(sheet, total, names[kind].total,
+                   relieves ? sw_sheet_keep(sheet, "max(0,%s)", sum) : sum, names[kind].unit,
+                   "LRFD 3.4.1", names[kind].words);
 }
 
 double sw_member_find_force(const SwMemberForces *forces, SwMemberAction action, SwSheet *sheet)
 {
-    return action.in_service ? find_in_service(forces, action, sheet)
-                             : find_in_pours(forces, action, sheet);
+    return action.load_case == SW_MEMBER_IN_POURS ? find_in_pours(forces, action, sheet)
+                                                  : find_in_service(forces, action, sheet);
 }

@@ -26,6 +26,15 @@ static const SwGap area_gap = {
     .input = "cross-frames.chord",
 };
 
+static const SwGap dead_load_gap = {
+    .name = "permanent-frames",
+    .title = N_("The dead load on the permanent cross-frames"),
+    .article = "LRFD 4.6.3.3",
+    .reason = N_("The members’ forces in service are unknown: the girders and their permanent "
+                 "cross-frames could not be analyzed without the temporary braces."),
+    .input = "diaphragm",
+};
+
 static gboolean is_for_beams(Which which)
 {
     return which == FLEXURE || which == SHEAR;
@@ -77,7 +86,9 @@ static SwComparison compare(const SwMemberForces *forces, Which which, SwMemberA
     case TENSION:
         return (SwComparison){force, sw_angle_tension(&member, sheet), "P_u", "P_r"};
     case SLENDERNESS:
-        return sw_check_angle_slenderness(&member, force > NO_FORCE, sheet);
+        /* In service, traffic may overcome a tension from dead load. */
+        return sw_check_angle_slenderness(
+            &member, force > NO_FORCE || action.load_case != SW_MEMBER_IN_POURS, sheet);
     case SHEAR:
         return (SwComparison){force, sw_diaphragm_beam_shear(&member, sheet), "V_u", "V_r"};
     case FLEXURE:
@@ -109,8 +120,10 @@ static const char *name_member(const SwCrossFrame *frame, int force)
 static char *describe_case(const SwSystem *system, SwMemberAction action, SwWhere *where)
 {
     const SwSystemPeak *peak = &system->found.members[action.frame][action.force][action.sense];
-    if (action.in_service)
+    if (action.load_case == SW_MEMBER_IN_STORM)
         return g_strdup(_("wind on the finished bridge"));
+    if (action.load_case == SW_MEMBER_UNDER_DEAD)
+        return g_strdup(_("Strength IV on the finished bridge"));
     SwCheck state = {.place = NULL};
     sw_system_locate(system, peak, where);
     sw_system_locate(system, peak, &state.where);
@@ -141,7 +154,7 @@ static void locate(const SwMemberForces *forces, Which which, SwMemberAction act
 static void report(const SwMemberForces *forces, const GArray *actions, Which which, SwCheck *check)
 {
     const SwMemberAction *worst = NULL;
-    gboolean by_area = FALSE;
+    gboolean by_area = FALSE, in_service = FALSE;
     double largest = 0;
     for (guint i = 0; i < actions->len; i++) {
         const SwMemberAction *action = &g_array_index(actions, SwMemberAction, i);
@@ -151,6 +164,7 @@ static void report(const SwMemberForces *forces, const GArray *actions, Which wh
             by_area = TRUE;
             continue;
         }
+        in_service |= action->load_case != SW_MEMBER_IN_POURS;
         SwComparison sizes = compare(forces, which, *action, NULL);
         double ratio = sw_ratio(sizes.demand, sizes.capacity);
         if (!worst || ratio > largest * (1 + TIE)) {
@@ -168,6 +182,8 @@ static void report(const SwMemberForces *forces, const GArray *actions, Which wh
     }
     if (by_area)
         sw_check_leave_open(check, &area_gap);
+    else if (in_service && which != SLENDERNESS && sw_member_forces_lack_dead_load(forces))
+        sw_check_leave_open(check, &dead_load_gap);
 }
 
 void sw_system_leave_members_open(SwResults *results, const SwGap *gap)
