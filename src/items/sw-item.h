@@ -37,9 +37,10 @@ typedef enum {
     SW_PART_TEXT, /* `what` is a paragraph, untranslated */
     SW_PART_INPUTS,
     SW_PART_FIGURE, /* `what` is the figure's name */
-    SW_PART_TABLES, /* for these three, `what` is patterns of names, between spaces */
+    SW_PART_TABLES, /* for these four, `what` is patterns of names, between spaces */
     SW_PART_WORKINGS,
     SW_PART_CHECKS,
+    SW_PART_LIKE_CHECKS, /* one with a wide margin has no steps if another of its title governs */
     SW_PART_PLAN_NOTE,
 } SwPartKind;
 

@@ -97,13 +97,38 @@ static void add_figure(const Chapter *chapter, const char *name)
         add_print(chapter, figure, g_array_index(prints, SwPrint, i));
 }
 
-static void add_check(Chapter *chapter, const SwCheck *check)
+/* A check whose ratio is over this always shows its steps. */
+#define WIDE_MARGIN 0.8
+
+/* The first of the worst checks of the same provision, if that is another one and this has a wide
+ * margin. */
+static const SwCheck *find_governing(const SwResults *results, const SwCheck *check)
+{
+    const SwCheck *worst = NULL;
+    for (guint i = 0; i < results->checks->len; i++) {
+        const SwCheck *like = results->checks->pdata[i];
+        if (like->applies && g_str_equal(like->title, check->title) &&
+            g_str_equal(like->article, check->article) &&
+            (!worst || sw_check_get_ratio(like) > sw_check_get_ratio(worst)))
+            worst = like;
+    }
+    return worst != check && sw_check_get_ratio(check) <= WIDE_MARGIN ? worst : NULL;
+}
+
+static gboolean is_of_checks(SwPartKind kind)
+{
+    return kind == SW_PART_CHECKS || kind == SW_PART_LIKE_CHECKS;
+}
+
+/* `governing` is NULL for a check that is to be worked. */
+static void add_check(Chapter *chapter, const SwCheck *check, const SwCheck *governing)
 {
     SwPackage *package = chapter->package;
     SwText number = sw_format_printf("%u.%u", package->chapters, ++chapter->sections);
     g_autofree char *name = sw_check_dup_name(check);
     const SwBlock *heading =
-        sw_flow_add_check(package->flow, check, number.text, &chapter->printed);
+        governing ? sw_flow_add_governed_check(package->flow, check, number.text, governing)
+                  : sw_flow_add_check(package->flow, check, number.text, &chapter->printed);
     g_hash_table_insert(package->check_anchors, (gpointer)check,
                         sw_package_add_anchor(package, heading, 2, number.text, name));
 }
@@ -124,10 +149,11 @@ static void add_matches(Chapter *chapter, SwPartKind kind, const char *pattern)
         if (!((SwTable *)results->tables->pdata[i])->repeated &&
             g_pattern_match_simple(pattern, ((SwTable *)results->tables->pdata[i])->name))
             sw_flow_add_table(flow, results->tables->pdata[i]);
-    for (guint i = 0; kind == SW_PART_CHECKS && i < results->checks->len; i++) {
+    for (guint i = 0; is_of_checks(kind) && i < results->checks->len; i++) {
         const SwCheck *check = results->checks->pdata[i];
         if (check->applies && g_pattern_match_simple(pattern, check->id))
-            add_check(chapter, check);
+            add_check(chapter, check,
+                      kind == SW_PART_LIKE_CHECKS ? find_governing(results, check) : NULL);
     }
     for (guint i = 0; kind == SW_PART_WORKINGS && i < results->workings->len; i++)
         if (!((SwWorking *)results->workings->pdata[i])->repeated &&
@@ -176,7 +202,8 @@ static void add_part(Chapter *chapter, const SwPart *part)
 static gboolean has_part(const SwChapter *plan, SwPartKind kind, const char *name)
 {
     for (const SwPart *part = plan->parts; part->kind != SW_PART_END; part++)
-        if (part->kind == kind && (!name || sw_patterns_match(part->what, name)))
+        if ((part->kind == kind || (is_of_checks(kind) && is_of_checks(part->kind))) &&
+            (!name || sw_patterns_match(part->what, name)))
             return TRUE;
     return FALSE;
 }

@@ -248,10 +248,9 @@ static char *describe_basis(const SwCheck *check)
     return g_strchomp(g_string_free(basis, FALSE));
 }
 
-SwBlock *sw_flow_add_check(SwFlow *flow, const SwCheck *check, const char *reference,
-                           SwPrinted *printed)
+/* All that comes before the steps. */
+static SwBlock *open_check(SwFlow *flow, const SwCheck *check, const char *reference)
 {
-    g_return_val_if_fail(check->gap == NULL, NULL);
     g_autofree char *name = sw_check_dup_marked_name(check),
                     *footnote = sw_check_dup_footnote(check);
     g_autofree char *title =
@@ -276,6 +275,33 @@ SwBlock *sw_flow_add_check(SwFlow *flow, const SwCheck *check, const char *refer
                                      footnote, flow->width),
                     1)
             ->keep_with_next = TRUE;
+    return heading;
+}
+
+SwBlock *sw_flow_add_governed_check(SwFlow *flow, const SwCheck *check, const char *reference,
+                                    const SwCheck *governing)
+{
+    g_return_val_if_fail(check->applies, NULL);
+    SwBlock *heading = open_check(flow, check, reference);
+    g_autofree char *name = sw_check_dup_name(governing);
+    g_autofree char *why = g_strdup_printf(_("“%s” governs, at %s, and is worked in full."), name,
+                                           sw_format_ratio(sw_check_get_ratio(governing), 3).text);
+    sw_flow_add(
+        flow,
+        sw_box_paragraph(flow->typesetter, (SwStyle){.size = SW_BODY_SIZE - 0.5}, why, flow->width),
+        1)
+        ->keep_with_next = TRUE;
+    add_verdict(flow, check);
+    return heading;
+}
+
+SwBlock *sw_flow_add_check(SwFlow *flow, const SwCheck *check, const char *reference,
+                           SwPrinted *printed)
+{
+    g_return_val_if_fail(check->gap == NULL, NULL);
+    SwBlock *heading = open_check(flow, check, reference);
+    if (!check->applies)
+        return heading;
     if (printed)
         add_abridged(flow, check->sheet, sw_sheet_has(check->sheet, "ratio") ? " ratio " : NULL,
                      reference, printed);

@@ -16,6 +16,11 @@ typedef struct {
  * One that was not checked has no working: see sw_flow_add_gap(). */
 SwBlock *sw_flow_add_check(SwFlow *flow, const SwCheck *check, const char *reference,
                            SwPrinted *printed);
+
+/* A check without its steps, which refers to the like check that governs. */
+SwBlock *sw_flow_add_governed_check(SwFlow *flow, const SwCheck *check, const char *reference,
+                                    const SwCheck *governing);
+
 void sw_flow_add_working(SwFlow *flow, const SwSheet *sheet, const char *reference,
                          SwPrinted *printed);
 

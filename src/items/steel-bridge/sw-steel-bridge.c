@@ -166,9 +166,9 @@ static const SwChapter chapters[] = {
      N_("Dead Load Deflections"),
      {{SW_PART_FIGURE, "deflections"},
       {SW_PART_TABLES, "*.deflections"},
-      {SW_PART_CHECKS, "*terior.deflection"},
+      {SW_PART_LIKE_CHECKS, "*terior.deflection"},
       {SW_PART_TABLES, "*.reactions"},
-      {SW_PART_CHECKS, "*terior.uplift"},
+      {SW_PART_LIKE_CHECKS, "*terior.uplift"},
       {SW_PART_TEXT,
        N_("In the tables that follow, deflection is upward positive. Camber cancels the deflection "
           "from steel, deck forms and concrete; barriers and the profile grade are not in it. The "
@@ -186,7 +186,7 @@ static const SwChapter chapters[] = {
      {{SW_PART_TEXT, N_("INDOT’s example checks slip under Service II. This takes 1.4 on every "
                         "load, as LRFD 3.4.2.1 has it for deck casting, which is more.")},
       {SW_PART_TABLES, "*.splices"},
-      {SW_PART_CHECKS, "*terior.splice-slip *terior.flange-holes splice-*"}},
+      {SW_PART_LIKE_CHECKS, "*terior.splice-slip *terior.flange-holes splice-*"}},
      NULL},
     {"exterior",
      N_("Construction Load Checks, Exterior Girder"),
@@ -239,7 +239,7 @@ static const SwChapter chapters[] = {
           "girder has the live load over the mean of its two bays. No typed lateral stress from "
           "skew is added.")},
       {SW_PART_TABLES, "system.ratios"},
-      {SW_PART_CHECKS, STRENGTH_CHECKS("system") " system.uplift system.deflection"}},
+      {SW_PART_LIKE_CHECKS, STRENGTH_CHECKS("system") " system.uplift system.deflection"}},
      "system.buckling"},
     {"diaphragms",
      N_("Diaphragms and Cross-frames"),
@@ -287,7 +287,7 @@ static const SwChapter chapters[] = {
      "exterior.in-service.shear"},
     {"bearings",
      N_("The Web at the Bearings"),
-     {{SW_PART_CHECKS, "*.bearing.* bearings"}},
+     {{SW_PART_LIKE_CHECKS, "*.bearing.* bearings"}},
      "exterior.bearing.web-yielding"},
     {"plan-note", N_("General Plan Note"), {{SW_PART_PLAN_NOTE, NULL}}, NULL},
     {0},
