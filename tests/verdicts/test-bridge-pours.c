@@ -74,6 +74,12 @@ static const SwLoneFailure failures[] = {
      .edits = {"stiffener-thickness='1 in'", "stiffener-thickness='0.5 in'"}},
     {.provision = "bearing-web",
      .edits = {" stiffener-width='7 in' stiffener-thickness='1 in'", ""}},
+    /* The deeper girder draws load from its neighbors. */
+    {.provision = "bearing-in-system",
+     .edits = {"<deck",
+               "<segment to='60 ft' girders='2' " SECTION(20, 1.5, 56, 0.625, 20, 1.5) "/><deck",
+               "stiffener-width='7 in' stiffener-thickness='1 in'",
+               "stiffener-width='2.2 in' stiffener-thickness='0.45 in'"}},
     {.provision = "erection", .edits = {"anchored-girders='1'", "anchored-girders='0'"}},
     {.provision = "diaphragm-skew", .edits = {"skew='0 deg'", "skew='25 deg'"}},
     {.provision = "diaphragm-depth", .edits = {FRAMES, "type='beam' shape='W24x68'"}},

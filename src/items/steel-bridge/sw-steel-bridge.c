@@ -239,7 +239,9 @@ static const SwChapter chapters[] = {
           "girder has the live load over the mean of its two bays. No typed lateral stress from "
           "skew is added.")},
       {SW_PART_TABLES, "system.ratios"},
-      {SW_PART_LIKE_CHECKS, STRENGTH_CHECKS("system") " system.uplift system.deflection"}},
+      {SW_PART_LIKE_CHECKS,
+       STRENGTH_CHECKS("system") " system.uplift system.deflection system.splice-slip "
+                                 "system.flange-holes system.bearing system.deck-tension"}},
      "system.buckling"},
     {"diaphragms",
      N_("Diaphragms and Cross-frames"),

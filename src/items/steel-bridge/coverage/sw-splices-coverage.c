@@ -30,7 +30,7 @@ static const SwProvision provisions[] = {
      .article = "LRFD 6.13.2.2, 6.13.2.8, 6.13.6.1.3c, 6.13.6.1.4c",
      .title = N_("Slip during the pours"),
      .evidence = SW_BY_CODE,
-     .checks = "*terior.splice-slip",
+     .checks = "*terior.splice-slip system.splice-slip",
      .note = "One bolt’s resistance is by example. The load factor is 1.4 under either rule set, "
              "where INDOT’s example takes Service II. Under `lrfd-10`, Ks is 0.30 for classes A "
              "and C, and class C has a creep factor of 0.80."},

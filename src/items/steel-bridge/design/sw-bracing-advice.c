@@ -9,13 +9,18 @@
 #define WORTH_SAYING 0.995
 
 /* Checks that more frames might ease, but that have a better remedy. */
-#define NOT_SOUGHT                                                                    \
-    "system.frame-compression system.frame-tension system.diaphragm-* system.uplift " \
-    "system.shear system.deflection support-bracing"
+#define NOT_SOUGHT                                                                          \
+    "system.frame-compression system.frame-tension system.diaphragm-* system.uplift "       \
+    "system.shear system.deflection system.splice-slip system.flange-holes system.bearing " \
+    "system.deck-tension support-bracing"
 
 static const char *find_remedy(const SwCheck *check)
 {
     static const char *const remedies[][2] = {
+        {"system.deck-tension",
+         N_("Longitudinal bars of 1 % of the slab would, around the place that is named; so would "
+            "stronger concrete before the next pour.")},
+        {"system.bearing", N_("Heavier bearing stiffeners would help.")},
         {"*.deck-tension",
          N_("Longitudinal bars of 1 % of the slab would, over the lengths in the table of deck "
             "steel; so would stronger concrete before the next pour.")},

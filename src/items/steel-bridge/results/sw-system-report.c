@@ -1,6 +1,7 @@
 #include "items/steel-bridge/results/sw-system-report.h"
 
 #include "items/steel-bridge/analysis/sw-coping.h"
+#include "items/steel-bridge/checks/frame/sw-system-details.h"
 #include "items/steel-bridge/checks/sw-common-checks.h"
 #include "items/steel-bridge/results/sw-connection-table.h"
 #include "items/steel-bridge/results/sw-system-tables.h"
@@ -21,8 +22,8 @@ static const SwGap unanalyzed_gap = {
 };
 
 /* Adds every check, with no analysis behind it. With a `reason` the first two fail for it. */
-static void report_unanalyzed(SwResults *results, const char *reason, SwWhere where,
-                              const char *place)
+static void report_unanalyzed(const SwFraming *framing, SwResults *results, const char *reason,
+                              SwWhere where, const char *place)
 {
     const SwCheckType *const failing[] = {&sw_coping_drop_check, &buckling_check};
     for (size_t i = 0; i < G_N_ELEMENTS(failing); i++) {
@@ -41,17 +42,18 @@ static void report_unanalyzed(SwResults *results, const char *reason, SwWhere wh
         sw_check_leave_open(sw_system_add_check(results, sw_system_panel_check_type(check)),
                             &unanalyzed_gap);
     sw_check_leave_open(sw_system_add_check(results, &sw_deflection_check), &unanalyzed_gap);
+    sw_system_leave_details_open(framing, results, &unanalyzed_gap);
     sw_system_leave_members_open(results, &unanalyzed_gap);
 }
 
 /* Cross-frames that are described ask for the analysis, so being without it is then a failure. */
-static void report_too_large(const SwBridgeInput *input, SwResults *results)
+static void report_too_large(const SwFraming *framing, SwResults *results)
 {
     const char *reason = NULL;
-    if (sw_cross_frames_are_described(&input->cross_frames))
+    if (sw_cross_frames_are_described(&framing->input->cross_frames))
         reason = N_("The bridge is too large to analyze as one system. Check it in shorter "
                     "units, or leave out its cross-frames and check the system elsewhere.");
-    report_unanalyzed(results, reason, (SwWhere){.girder = 0}, NULL);
+    report_unanalyzed(framing, results, reason, (SwWhere){.girder = 0}, NULL);
 }
 
 static void report_mechanism(const SwSystem *system, SwResults *results)
@@ -68,7 +70,7 @@ static void report_mechanism(const SwSystem *system, SwResults *results)
         .x = sw_some(node->x),
         .girder = node->girder + 1,
         .span = sw_system_layout(system->mesh, node->girder)->cells.at[node->cell].span + 1};
-    report_unanalyzed(results,
+    report_unanalyzed(system->framing, results,
                       N_("The girders and their cross-frames make a mechanism: a girder can move "
                          "with nothing to resist it. Tie it to a cross-frame with diagonals."),
                       where, place);
@@ -290,6 +292,7 @@ static void report(const SwBridgeAnalysis *analysis, SwResults *results)
     report_buckling(system, results);
     sw_system_report_uplift(&trace, results);
     sw_system_report_strength(&trace, results);
+    sw_system_report_details(&trace, results);
     sw_system_trace_clear(&trace);
     sw_system_report_deflection(system, results);
     sw_system_report_members(system, analysis->checked, results);
@@ -307,7 +310,7 @@ SwSystemOutcome sw_system_analyze(SwBridgeAnalysis *analysis, SwResults *results
     g_autoptr(SwSystem) system = sw_system_new(analysis->framing, analysis->rules);
     SwSystemOutcome outcome = sw_system_search(system, progress, cancellable);
     if (outcome == SW_SYSTEM_TOO_LARGE) {
-        report_too_large(analysis->framing->input, results);
+        report_too_large(analysis->framing, results);
     } else if (outcome == SW_SYSTEM_MECHANISM) {
         report_mechanism(system, results);
     } else if (outcome == SW_SYSTEM_SEARCHED) {

@@ -3,6 +3,7 @@ engine_sources += files(
   'sw-system-coping.c',
   'sw-system-deck.c',
   'sw-system-findings.c',
+  'sw-system-gauge.c',
   'sw-system-loads.c',
   'sw-system-mesh.c',
   'sw-system-sweep.c',

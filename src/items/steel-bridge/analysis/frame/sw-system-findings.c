@@ -16,13 +16,15 @@ SwSystemFindings sw_system_findings_new(const SwFraming *framing)
     guint girders = framing->girders.n, bearings = girders * (framing->plan.spans + 1),
           members = framing->bracing.frames.n * SW_N_MEMBER_FORCES * SW_N_SENSES;
     SwSystemFindings found = {.n_drops = layouts[0].subpanels.n + layouts[girders - 1].subpanels.n,
+                              .n_splice_parts =
+                                  girders * layouts[0].splices.n * SW_PARTS_OF_A_SPLICE,
                               .n_lines = framing->bracing.lines.n};
     for (guint i = 0; i < girders; i++)
         found.first_panel[i + 1] = found.first_panel[i] + layouts[i].system_panels.n;
     guint panels = found.first_panel[girders];
 
-    found.peaks.n =
-        found.n_drops + 2 * girders + bearings + SW_N_SYSTEM_PANEL_CHECKS * panels + members;
+    found.peaks.n = found.n_drops + 2 * girders + 2 * bearings +
+                    (SW_N_SYSTEM_PANEL_CHECKS + 1) * panels + 2 * found.n_splice_parts + members;
     SwSystemPeak *next = found.peaks.at = g_new(SwSystemPeak, found.peaks.n);
     for (guint i = 0; i < found.peaks.n; i++)
         found.peaks.at[i] = (SwSystemPeak){.size = -1};
@@ -33,6 +35,10 @@ SwSystemFindings sw_system_findings_new(const SwFraming *framing)
     found.uplift = take(&next, bearings);
     for (int check = 0; check < SW_N_SYSTEM_PANEL_CHECKS; check++)
         found.panels[check] = take(&next, panels);
+    found.slip = take(&next, found.n_splice_parts);
+    found.holes = take(&next, found.n_splice_parts);
+    found.bearings = take(&next, bearings);
+    found.deck_tension = take(&next, panels);
     found.members = (gpointer)take(&next, members);
     found.forces = g_malloc0_n(found.n_lines, sizeof *found.forces);
     return found;

@@ -19,8 +19,6 @@ typedef struct {
 /* The checks of a panel: those of SwFlangeCheck, and then this one. */
 enum { SW_SYSTEM_SHEAR = SW_N_FLANGE_CHECKS, SW_N_SYSTEM_PANEL_CHECKS };
 
-
-
 /* The factored extremes in the cross-frames of one line, without wind, each as a size. A beam's
  * axial force counts as a chord's. */
 enum {
@@ -31,6 +29,9 @@ enum {
     SW_END_MOMENT,
     SW_N_FRAME_FORCES
 };
+
+/* The two flanges and the web, on both sides of the joint. */
+#define SW_PARTS_OF_A_SPLICE (2 * (SW_N_FLANGES + 1))
 
 typedef struct {
     SW_LIST(SwSystemPeak) peaks; /* all that follow, in one block */
@@ -44,6 +45,12 @@ typedef struct {
     /* The rank in each system panel, girder after girder. */
     SwSystemPeak *panels[SW_N_SYSTEM_PANEL_CHECKS];
     guint first_panel[SW_MOST_GIRDERS + 1];
+
+    /* Ratios, girder after girder. They are sought only if sw_framing_moves_load(). */
+    SwSystemPeak *slip, *holes; /* of each part of each side of each splice */
+    guint n_splice_parts;
+    SwSystemPeak *bearings;
+    SwSystemPeak *deck_tension; /* in each system panel */
 
     SwSystemPeak (*members)[SW_N_MEMBER_FORCES][SW_N_SENSES]; /* of each cross-frame, factored */
     double (*forces)[SW_N_FRAME_FORCES];                      /* of each line */

@@ -1,11 +1,15 @@
 engine_sources += files(
   'sw-member-forces.c',
+  'sw-system-bearings.c',
   'sw-system-buckling.c',
   'sw-system-checks.c',
+  'sw-system-deck-tension.c',
   'sw-system-deflection.c',
+  'sw-system-details.c',
   'sw-system-forces.c',
   'sw-system-members.c',
   'sw-system-search.c',
+  'sw-system-splices.c',
   'sw-system-strength.c',
   'sw-system-uplift.c',
 )

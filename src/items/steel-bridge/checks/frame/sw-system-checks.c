@@ -33,8 +33,15 @@ double sw_system_cite_effects(const SwSystem *system, const SwSystemPeak *peak,
                               const SwSystemEffects *effects, SwSystemSum sum, SwSheet *sheet)
 {
     const SwSystemCase governing = sw_system_case(system, peak->combination, peak->wind);
-    const SwCombination *combination = &system->rules->combinations[peak->combination];
-    double value = sw_system_combine(&governing, effects);
+    return sw_system_cite_case(system, &system->rules->combinations[peak->combination], &governing,
+                               effects, sum, sheet);
+}
+
+double sw_system_cite_case(const SwSystem *system, const SwCombination *combination,
+                           const SwSystemCase *each, const SwSystemEffects *effects,
+                           SwSystemSum sum, SwSheet *sheet)
+{
+    double value = sw_system_combine(each, effects);
     if (!sheet)
         return value;
 
@@ -42,13 +49,13 @@ double sw_system_cite_effects(const SwSystem *system, const SwSystemPeak *peak,
         const char *group, *words;
         double factor, effect;
     } parts[] = {
-        {"DC", N_("From steel, forms and deck, by analysis"), governing.dc, effects->dc},
-        {"CDL", N_("From construction dead load, by analysis"), governing.cdl, effects->cdl},
-        {"CLL", N_("From construction live load, by analysis"), governing.cll, effects->cll},
+        {"DC", N_("From steel, forms and deck, by analysis"), each->dc, effects->dc},
+        {"CDL", N_("From construction dead load, by analysis"), each->cdl, effects->cdl},
+        {"CLL", N_("From construction live load, by analysis"), each->cll, effects->cll},
         {"WS",
-         peak->wind == SW_LEFT ? N_("From wind on the left side, by analysis")
+         each->wind == SW_LEFT ? N_("From wind on the left side, by analysis")
                                : N_("From wind on the right side, by analysis"),
-         governing.ws, effects->wind[peak->wind]},
+         each->ws, effects->wind[each->wind]},
     };
     g_autoptr(GString) formula = g_string_new(NULL);
     for (size_t i = 0; i < G_N_ELEMENTS(parts); i++) {
@@ -60,7 +67,7 @@ double sw_system_cite_effects(const SwSystem *system, const SwSystemPeak *peak,
                                symbol);
     }
     sw_combination_cite(combination, sheet);
-    if (governing.ws > 0)
+    if (each->ws > 0)
         sw_system_cite_wind_factor(system, combination, sheet);
     return sw_step(sheet, value, sum.symbol, sw_sheet_keep(sheet, "%s", formula->str), sum.unit,
                    "LRFD 3.4.2", sum.words);

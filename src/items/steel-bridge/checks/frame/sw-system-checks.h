@@ -4,7 +4,7 @@
 #include <gio/gio.h>
 
 #include "core/sw-parallel.h"
-#include "items/steel-bridge/analysis/frame/sw-system.h"
+#include "items/steel-bridge/analysis/frame/sw-system-gauge.h"
 #include "items/steel-bridge/analysis/sw-demands.h"
 #include "items/steel-bridge/checks/line/sw-checked-girder.h"
 
@@ -39,11 +39,6 @@ SwSystemCase sw_system_case(const SwSystem *system, guint combination, SwSide wi
 guint sw_system_list_cases(const SwSystem *system, SwFamily family,
                            SwSystemCase cases[SW_MOST_SYSTEM_CASES]);
 
-/* One stress or force under each group of loads, unfactored. */
-typedef struct {
-    double dc, cdl, cll, wind[SW_N_SIDES];
-} SwSystemEffects;
-
 static inline double sw_system_combine(const SwSystemCase *each, const SwSystemEffects *effects)
 {
     return each->dc * effects->dc + each->cdl * effects->cdl + each->cll * effects->cll +
@@ -59,6 +54,11 @@ typedef struct {
 /* The effects, the factors of a peak's case, and their sum, which it returns. */
 double sw_system_cite_effects(const SwSystem *system, const SwSystemPeak *peak,
                               const SwSystemEffects *effects, SwSystemSum sum, SwSheet *sheet);
+
+/* The same for any case, whose combination need not be one of the rule set's. */
+double sw_system_cite_case(const SwSystem *system, const SwCombination *combination,
+                           const SwSystemCase *each, const SwSystemEffects *effects,
+                           SwSystemSum sum, SwSheet *sheet);
 
 /* As step gamma_WS. */
 void sw_system_cite_wind_factor(const SwSystem *system, const SwCombination *combination,

@@ -7,7 +7,7 @@
  */
 #include "items/steel-bridge/analysis/frame/sw-system-size.h"
 #include "items/steel-bridge/analysis/frame/sw-system-sweep.h"
-#include "items/steel-bridge/checks/frame/sw-system-checks.h"
+#include "items/steel-bridge/checks/frame/sw-system-details.h"
 #include "items/steel-bridge/search/sw-search-states.h"
 #include "mechanics/sw-buckling.h"
 
@@ -26,6 +26,7 @@
 typedef struct {
     SwSystem *system;
     SwSystemStrength *strength;
+    gboolean moves_load;
     double step; /* at most */
     GCancellable *cancellable;
 } Search;
@@ -86,6 +87,8 @@ static void examine(const SwSystemTrace *trace, gpointer data)
     sw_system_examine_strength(examiner->search->strength, trace, found);
     sw_system_examine_frames(trace, examiner->forces, found);
     sw_system_examine_uplift(trace, examiner->reactions, found);
+    if (examiner->search->moves_load)
+        sw_system_examine_details(trace, found);
     if (examiner->at_machine && trace->state.family != SW_FAMILY_COMPLETE)
         examine_screed(trace, found);
 }
@@ -223,6 +226,8 @@ static void search_pour(const Search *search, const SwSpaceFrame *frame, guint p
 
 static void add_contenders(GPtrArray *contenders, const SwSystemPeak *peaks, guint n)
 {
+    if (n == 0)
+        return;
     double least = CONTENDER * sw_system_find_worst(peaks, n)->size;
     for (guint i = 0; i < n; i++)
         if (peaks[i].size > 0 && peaks[i].size >= least)
@@ -253,6 +258,10 @@ static GPtrArray *list_contenders(const SwSystem *system)
     add_contenders(contenders, found->uplift, plan->girders * (plan->spans + 1));
     for (int check = 0; check < SW_N_SYSTEM_PANEL_CHECKS; check++)
         add_contenders(contenders, found->panels[check], found->first_panel[plan->girders]);
+    add_contenders(contenders, found->slip, found->n_splice_parts);
+    add_contenders(contenders, found->holes, found->n_splice_parts);
+    add_contenders(contenders, found->bearings, plan->girders * (plan->spans + 1));
+    add_contenders(contenders, found->deck_tension, found->first_panel[plan->girders]);
     if (sw_cross_frames_are_described(&system->framing->input->cross_frames))
         add_members(contenders, system);
     return contenders;
@@ -358,6 +367,7 @@ SwSystemOutcome sw_system_search(SwSystem *system, SwProgress *progress, GCancel
     g_autoptr(SwSystemStrength) strength = sw_system_strength_new(system);
     const Search search = {.system = system,
                            .strength = strength,
+                           .moves_load = sw_framing_moves_load(system->framing),
                            .step = choose_step(system->framing),
                            .cancellable = cancellable};
     guint pours = system->framing->pours;

@@ -1,5 +1,7 @@
 /* The web or its stiffeners at each support, under the larger of the reactions during the pours and
  * in service. */
+#include "items/steel-bridge/checks/line/sw-check-bearings.h"
+
 #include "items/steel-bridge/analysis/service/sw-service.h"
 #include "items/steel-bridge/checks/line/sw-bridge-survey.h"
 
@@ -55,9 +57,7 @@ void sw_bearings_examine(SwSurvey *survey, guint support)
 static SwComparison compare(const SwGirderLayout *layout, SwBearingCheck which, const Seat *seat,
                             SwSheet *sheet)
 {
-    return sw_check_bearing(which, layout->input->bearings.at, layout->cells.at[seat->cell].section,
-                            seat->support == 0 || seat->support == layout->spans.n, seat->reaction,
-                            sheet);
+    return sw_bearing_compare(layout, which, seat->support, seat->cell, seat->reaction, sheet);
 }
 
 /* Where the section changes over a support, both are tried. */
@@ -72,8 +72,7 @@ static Seat find_worst_seat(const SwSurvey *survey, SwBearingCheck which)
                              ? sw_service_find_reaction(survey->girder->service, support, NULL)
                              : 0;
         guint last = sw_girder_layout_support_cell(layout, support);
-        for (guint cell = support > 0 ? layout->spans.at[support - 1].end - 1 : 0; cell <= last;
-             cell++) {
+        for (guint cell = sw_bearing_first_cell(layout, support); cell <= last; cell++) {
             Seat seat = {support, cell, serving > pouring, sw_max(pouring, serving)};
             SwComparison sizes = compare(layout, which, &seat, NULL);
             if (sw_ratio(sizes.demand, sizes.capacity) > largest * (1 + 1e-12)) {

@@ -1,5 +1,7 @@
 /* Tension in deck that has set, and the lengths that need 1 % of steel, for the pours or in
  * service. */
+#include "items/steel-bridge/checks/line/sw-check-deck-tension.h"
+
 #include "items/steel-bridge/checks/line/sw-bridge-survey.h"
 #include "items/steel-bridge/checks/service/sw-service-checks.h"
 #include "lrfd/sw-deck-cracking.h"
@@ -13,9 +15,9 @@ double sw_deck_tension_find_limit(const SwDeckInput *deck, SwSheet *sheet)
                                  deck->density, sheet);
 }
 
-static gboolean is_reinforced(const SwCell *cell, const SwLineGirder *girder)
+gboolean sw_deck_is_reinforced(const SwCell *cell, const SwSlab *slab)
 {
-    return cell->deck_steel >= sw_deck_steel_required(&girder->slab) * (1 - 1e-9);
+    return cell->deck_steel >= sw_deck_steel_required(slab) * (1 - 1e-9);
 }
 
 /* Loads act downward, so in a cell the tension is convex: it can pass the limit only from the
@@ -48,7 +50,7 @@ void sw_deck_tension_examine(SwSurvey *survey)
         if (most.value > survey->deck_limit)
             narrow_uncracked(&survey->girder->uncracked[slice->piece], &stress, slice, least,
                              survey->deck_limit);
-        if (!is_reinforced(cell, survey->demands.trace.girder))
+        if (!sw_deck_is_reinforced(cell, &survey->demands.trace.girder->slab))
             sw_survey_note(survey, SW_CHECK_DECK_TENSION, cell->panel,
                            sw_ratio(sw_max(0, most.value), survey->deck_limit), slice->piece, 0,
                            cell->from + most.at);
@@ -117,26 +119,33 @@ static void tabulate_lengths(const SwSurvey *survey, SwResults *results)
     }
 }
 
+const char *sw_deck_tension_explain_absence(const SwGirderLayout *layout)
+{
+    return sw_girder_layout_is_staged(layout)
+               ? N_("All deck that sets before the last pour has 1 % of longitudinal steel.")
+               : N_("No deck has set while concrete is placed.");
+}
+
+void sw_deck_tension_conclude(SwCheck *check, const SwDeckInput *deck, double stress)
+{
+    double tension = sw_step(check->sheet, sw_max(0, stress), "f_deck", "max(0,f_x)", "ksi",
+                             "LRFD 6.10.3.2.4", N_("Tension in the deck"));
+    sw_sheet_heading(check->sheet, N_("Resistance"));
+    sw_check_conclude(check, (SwComparison){tension, sw_deck_tension_find_limit(deck, check->sheet),
+                                            "f_deck", "f_limit"});
+}
+
 void sw_deck_tension_report(SwSurvey *survey, SwResults *results)
 {
     const SwGirderLayout *layout = survey->layout;
     SwCheck *check = sw_survey_add_check(survey, results, &sw_deck_tension_check);
-    const SwWorst *worst = sw_survey_recall(
-        survey, SW_CHECK_DECK_TENSION, check,
-        layout->pours.at[layout->pours.n - 1].n_hardened
-            ? N_("All deck that sets before the last pour has 1 % of longitudinal steel.")
-            : N_("No deck has set while concrete is placed."));
+    const SwWorst *worst = sw_survey_recall(survey, SW_CHECK_DECK_TENSION, check,
+                                            sw_deck_tension_explain_absence(layout));
 
     tabulate_lengths(survey, results);
     if (!worst)
         return;
     double f = sw_girder_trace_stress(&survey->demands.trace, worst->cell, worst->x, SW_FIBER_DECK,
                                       sw_survey_combination(survey), check->sheet);
-    double tension = sw_step(check->sheet, sw_max(0, f), "f_deck", "max(0,f_x)", "ksi",
-                             "LRFD 6.10.3.2.4", N_("Tension in the deck"));
-    sw_sheet_heading(check->sheet, N_("Resistance"));
-    sw_check_conclude(check,
-                      (SwComparison){tension,
-                                     sw_deck_tension_find_limit(&layout->input->deck, check->sheet),
-                                     "f_deck", "f_limit"});
+    sw_deck_tension_conclude(check, &layout->input->deck, f);
 }

@@ -4,10 +4,10 @@
 
 #include "items/steel-bridge/checks/line/sw-bridge-survey.h"
 
-static const SwCheckType slip_check = {"splice-slip", N_("Slip of the splice bolts"),
-                                       "LRFD 6.13.2.8", "kip"};
-static const SwCheckType holes_check = {"flange-holes", N_("Tension flange with holes"),
-                                        "LRFD 6.10.1.8-1", "ksi"};
+const SwCheckType sw_splice_slip_check = {"splice-slip", N_("Slip of the splice bolts"),
+                                          "LRFD 6.13.2.8", "kip"};
+const SwCheckType sw_flange_holes_check = {"flange-holes", N_("Tension flange with holes"),
+                                           "LRFD 6.10.1.8-1", "ksi"};
 static const SwCheckType geometry_check = {"splice-geometry", N_("Arrangement of the splices"),
                                            "LRFD 6.13.6.1.3a", ""};
 static const SwCheckType size_check = {"splice-bolt-size", N_("Least diameter of the splice bolts"),
@@ -48,89 +48,100 @@ static SwJoint describe_joint(const SwGirderLayout *layout, const SwSpliceInput 
 
 SwJoint sw_splice_get_joint(const SwGirderLayout *layout, const SwSpliceInput *splice)
 {
-    guint boundary = sw_girder_layout_find_boundary(layout, sw_splice_position(layout, splice));
-    return describe_joint(layout, splice, CLAMP(boundary, 1, layout->cells.n - 1));
+    return describe_joint(layout, splice, sw_splice_find_boundary(layout, splice));
 }
 
-typedef struct {
-    const SwSpliceInput *splice;
-    SwGirderTrace *trace;
-    guint cell;
-    double x;
-} Side;
-
 /* The bolts of a flange take its share of the moment by elastic theory, as in INDOT's example. */
-static SwComparison try_flange_slip(const SwSurvey *survey, const Side *side, SwFlange flange,
-                                    SwSheet *sheet)
+SwComparison sw_splice_compare_flange_slip(const SwSpliceSide *side, SwFlange flange, double stress,
+                                           SwSheet *sheet)
 {
-    SwPlate plate = survey->layout->cells.at[side->cell].section->geometry.flange[flange];
-    double f = sw_girder_trace_stress(side->trace, side->cell, side->x, (SwFiber)flange,
-                                      sw_joint_casting_combination(), sheet);
-    double force = sw_step(sheet, fabs(f) * sw_plate_area(plate), "P_s",
+    SwPlate plate = side->layout->cells.at[side->cell].section->geometry.flange[flange];
+    double force = sw_step(sheet, fabs(stress) * sw_plate_area(plate), "P_s",
                            flange == SW_TOP ? "abs(f_x)*b_top*t_top" : "abs(f_x)*b_bot*t_bot",
                            "kip", "LRFD 6.13.6.1.4c", N_("Force in the flange"));
     sw_sheet_heading(sheet, N_("Resistance"));
     double bolts = sw_given(sheet, side->splice->flange_bolts[flange], "N", "",
                             N_("Bolts on one side of the joint"));
-    double Rn = sw_bolt_slip_resistance(survey->rules, &side->splice->bolts, sheet);
+    double Rn = sw_bolt_slip_resistance(side->rules, &side->splice->bolts, sheet);
     return (SwComparison){force,
                           sw_step(sheet, bolts * Rn, "R_r", "N*R_n", "kip", "LRFD 6.13.2.2-1",
                                   N_("Slip resistance of the group")),
                           "P_s", "R_r"};
 }
 
-static SwComparison try_web_slip(const SwSurvey *survey, const Side *side, SwSheet *sheet)
+SwComparison sw_splice_compare_web_slip(const SwSpliceSide *side, double moment, double shear,
+                                        SwSheet *sheet)
 {
-    const SwCombination *casting = sw_joint_casting_combination();
-    const SwGirderLayout *layout = survey->layout;
-    SwJoint joint = describe_joint(
-        layout, side->splice, survey->splice_boundaries[side->splice - layout->input->splices.at]);
-    SwFactoredSlice slice = sw_girder_trace_factor(
-        side->trace, sw_girder_trace_find(side->trace, side->cell, side->x), casting);
-    SwParabola moment = sw_factored_moment(&slice);
-    double V = sw_girder_trace_shear(side->trace, side->cell, side->x, casting, sheet);
-    double M = sw_given(sheet, sw_parabola_at(&moment, side->x - layout->cells.at[side->cell].from),
-                        "M_u", "kip-ft", N_("Moment under the same load factors, by analysis"));
-    return sw_joint_check_casting_slip(&joint, survey->rules, sw_splice_count_bolts(side->splice),
-                                       M, V, sheet);
+    SwJoint joint = describe_joint(side->layout, side->splice, side->boundary);
+    return sw_joint_check_casting_slip(&joint, side->rules, sw_splice_count_bolts(side->splice),
+                                       moment, shear, sheet);
 }
 
-static SwComparison try_slip(const SwSurvey *survey, const Side *side, int part, SwSheet *sheet)
+SwComparison sw_splice_compare_holes(const SwSpliceSide *side, SwFlange flange, double stress,
+                                     SwSheet *sheet)
 {
-    if (part == SW_SPLICE_WEB)
-        return try_web_slip(survey, side, sheet);
-    return try_flange_slip(survey, side, (SwFlange)part, sheet);
-}
-
-static SwComparison try_holes(const SwSurvey *survey, const Side *side, int part, SwSheet *sheet)
-{
-    double f = sw_girder_trace_stress(side->trace, side->cell, side->x, (SwFiber)part,
-                                      sw_survey_combination(survey), sheet);
-    double tension = sw_step(sheet, sw_max(0, f), "f_t", "max(0,f_x)", "ksi", "LRFD 6.10.1.8",
+    double tension = sw_step(sheet, sw_max(0, stress), "f_t", "max(0,f_x)", "ksi", "LRFD 6.10.1.8",
                              N_("Tension on the gross area"));
     sw_sheet_heading(sheet, N_("Resistance"));
     double most =
-        sw_flange_holes_resistance(survey->layout->cells.at[side->cell].section, (SwFlange)part,
+        sw_flange_holes_resistance(side->layout->cells.at[side->cell].section, flange,
                                    &side->splice->bolts, side->splice->holes_across, sheet);
     return (SwComparison){tension, most, "f_t", "F_t"};
 }
 
-static void examine_side(SwSurvey *survey, guint splice, const Side *side)
+static SwSpliceSide get_side(const SwSurvey *survey, guint splice, guint cell)
 {
+    return (SwSpliceSide){.layout = survey->layout,
+                          .rules = survey->rules,
+                          .splice = &survey->layout->input->splices.at[splice],
+                          .boundary = survey->splice_boundaries[splice],
+                          .cell = cell};
+}
+
+static SwComparison try_slip(SwSurvey *survey, const SwSpliceSide *side, int part, SwSheet *sheet)
+{
+    const SwCombination *casting = sw_joint_casting_combination();
+    SwGirderTrace *trace = &survey->demands.trace;
+    double x = sw_splice_side_position(side);
+    if (part != SW_SPLICE_WEB) {
+        double f = sw_girder_trace_stress(trace, side->cell, x, (SwFiber)part, casting, sheet);
+        return sw_splice_compare_flange_slip(side, (SwFlange)part, f, sheet);
+    }
+    SwFactoredSlice slice =
+        sw_girder_trace_factor(trace, sw_girder_trace_find(trace, side->cell, x), casting);
+    SwParabola moment = sw_factored_moment(&slice);
+    double V = sw_girder_trace_shear(trace, side->cell, x, casting, sheet);
+    double M = sw_given(sheet, sw_parabola_at(&moment, x - side->layout->cells.at[side->cell].from),
+                        "M_u", "kip-ft", N_("Moment under the same load factors, by analysis"));
+    return sw_splice_compare_web_slip(side, M, V, sheet);
+}
+
+static SwComparison try_holes(SwSurvey *survey, const SwSpliceSide *side, int part, SwSheet *sheet)
+{
+    double f =
+        sw_girder_trace_stress(&survey->demands.trace, side->cell, sw_splice_side_position(side),
+                               (SwFiber)part, sw_survey_combination(survey), sheet);
+    return sw_splice_compare_holes(side, (SwFlange)part, f, sheet);
+}
+
+static void examine_side(SwSurvey *survey, guint splice, guint cell)
+{
+    const SwSpliceSide side = get_side(survey, splice, cell);
+    double x = sw_splice_side_position(&side);
     const SwRules *rules = survey->rules;
     /* Slip has a combination of its own, which not every rule set lists. */
     survey->demands.combination = sw_rules_service_ii(rules);
     for (int part = 0; part <= SW_SPLICE_WEB; part++) {
-        SwComparison slip = try_slip(survey, side, part, NULL);
+        SwComparison slip = try_slip(survey, &side, part, NULL);
         sw_survey_note(survey, SW_CHECK_SPLICE_SLIP, splice, sw_ratio(slip.demand, slip.capacity),
-                       side->cell, part, side->x);
+                       cell, part, x);
     }
     for (survey->demands.combination = 0; survey->demands.combination < rules->n_strength;
          survey->demands.combination++) {
         for (int part = 0; part < SW_N_FLANGES; part++) {
-            SwComparison holes = try_holes(survey, side, part, NULL);
+            SwComparison holes = try_holes(survey, &side, part, NULL);
             sw_survey_note(survey, SW_CHECK_FLANGE_HOLES, splice,
-                           sw_ratio(holes.demand, holes.capacity), side->cell, part, side->x);
+                           sw_ratio(holes.demand, holes.capacity), cell, part, x);
         }
     }
 }
@@ -142,9 +153,7 @@ void sw_splices_examine(SwSurvey *survey, guint span)
         guint boundary = survey->splice_boundaries[i];
         for (guint cell = boundary - 1; cell <= boundary; cell++)
             if (layout->cells.at[cell].span == span)
-                examine_side(survey, i,
-                             &(Side){&layout->input->splices.at[i], &survey->demands.trace, cell,
-                                     layout->cells.at[boundary].from});
+                examine_side(survey, i, cell);
     }
 }
 
@@ -152,8 +161,8 @@ static void tabulate(const SwSurvey *survey, SwResults *results)
 {
     const SwColumn columns[] = {
         {"x", N_("Splice at"), "ft", 2, SW_COLUMN_NUMBER},
-        {slip_check.name, slip_check.title, "", 3, SW_COLUMN_RATIO},
-        {holes_check.name, holes_check.title, "", 3, SW_COLUMN_RATIO},
+        {sw_splice_slip_check.name, sw_splice_slip_check.title, "", 3, SW_COLUMN_RATIO},
+        {sw_flange_holes_check.name, sw_flange_holes_check.title, "", 3, SW_COLUMN_RATIO},
     };
     g_autofree char *title = g_strdup_printf(_("%s: worst ratios of each splice"),
                                              _(sw_role_choices[survey->layout->role].label));
@@ -170,11 +179,11 @@ static void tabulate(const SwSurvey *survey, SwResults *results)
 static void report_pours(SwSurvey *survey, int which, SwResults *results)
 {
     gboolean slip = which == SW_CHECK_SPLICE_SLIP;
-    SwCheck *check = sw_survey_add_check(survey, results, slip ? &slip_check : &holes_check);
+    SwCheck *check =
+        sw_survey_add_check(survey, results, slip ? &sw_splice_slip_check : &sw_flange_holes_check);
     const SwWorst *worst = sw_survey_recall(survey, which, check, SW_ONE_PIECE);
     if (worst) {
-        const Side side = {&survey->layout->input->splices.at[worst->place], &survey->demands.trace,
-                           worst->cell, worst->x};
+        const SwSpliceSide side = get_side(survey, worst->place, worst->cell);
         check->where.part = sw_splice_part_name(worst->part);
         if (slip) {
             check->where.combination = sw_joint_casting_combination()->name;
