@@ -136,6 +136,17 @@ static void recover(const Sweeper *sweeper, const double *moved, SwSystemLoad fi
     }
 }
 
+/* Whether the trace's concrete reaches as far as it did in `other`, on every girder. */
+static gboolean has_same_concrete(const SwSystemTrace *trace, const SwPlacement *other)
+{
+    for (guint girder = 0; girder < trace->system->mesh->girders; girder++) {
+        const SwInterval one = trace->place[girder].concrete, two = other[girder].concrete;
+        if (fabs(one.from - two.from) + fabs(one.to - two.to) > SW_ROUNDING_LENGTH)
+            return FALSE;
+    }
+    return TRUE;
+}
+
 static void visit_stop(const Sweeper *sweeper, const SwSystemStop *stop, guint in_batch)
 {
     SwSystemTrace *trace = sweeper->trace;
@@ -145,10 +156,16 @@ static void visit_stop(const Sweeper *sweeper, const SwSystemStop *stop, guint i
     place(sweeper, stop, SW_FAMILY_COMPLETE);
     recover(sweeper, get_vector(sweeper, in_batch, LIVE), SW_SYSTEM_LIVE, SW_SYSTEM_MACHINE,
             trace->live);
+    SwPlacement visited[SW_MOST_GIRDERS];
+    gboolean first = TRUE;
     for (SwFamily family = 0; family < SW_N_FAMILIES; family++) {
         if (!(sweeper->sweep->families & (1U << family)))
             continue;
         place(sweeper, stop, family);
+        if (!first && has_same_concrete(trace, visited))
+            continue;
+        first = FALSE;
+        memcpy(visited, trace->place, mesh->girders * sizeof *visited);
         if (family != SW_FAMILY_COMPLETE)
             recover(sweeper, get_vector(sweeper, in_batch, (int)family), SW_SYSTEM_CONCRETE,
                     SW_SYSTEM_CONCRETE, trace->concrete[family]);

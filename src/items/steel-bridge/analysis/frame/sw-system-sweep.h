@@ -15,7 +15,10 @@ typedef struct {
     guint pour;
     const SwSystemStop *stops; /* quickest in the order of placing */
     guint n_stops;
-    guint families; /* a bit for each that is wanted */
+
+    /* A bit for each that is wanted. Where several have the same loads, as at the end of a pour,
+     * only the first is visited. */
+    guint families;
 
     /* Called in each state. Movements and stresses hold in the trace's known elements; movements
      * also in their neighbors, and at both ends of their cross-frames.
