@@ -105,24 +105,34 @@ static double choose_step(const SwFraming *framing)
     return sw_clamp(longest / STEPS_IN_A_PANEL, SHORTEST_STEP, LONGEST_STEP);
 }
 
+/* At a share of the pour, for the panels that cannot wait while the machine travels so far. */
+static void add_stop(GArray *stops, const SwGirderLayout *first, const SwPour *extent, double share,
+                     double travel)
+{
+    const SwConstructionLoadsInput *loads = &first->input->loads;
+    double x = extent->from + (extent->to - extent->from) * share,
+           loaded = sw_max(sw_max(loads->live_length, loads->machine_length) / 2, loads->lead),
+           reach = loaded + STRIDES_TO_A_PANEL * travel;
+    const SwSystemStop stop = {.machine = x, .window = {x - reach, x + reach}};
+    g_array_append_val(stops, stop);
+}
+
+/* The ends, and then ever shorter strides, each of which halves the gaps that are left. So the few
+ * stops with wide windows are solved together. */
 static GArray *list_stops(const Search *search, guint pour)
 {
     const SwGirderLayout *first = search->system->framing->girders.at;
-    const SwConstructionLoadsInput *loads = &first->input->loads;
     const SwPour *extent = &first->pours.at[pour];
-    double run = extent->to - extent->from,
-           loaded = sw_max(sw_max(loads->live_length, loads->machine_length) / 2, loads->lead);
-    guint steps = MAX((guint)ceil((fabs(run) - SW_ROUNDING_LENGTH) / search->step), 1);
+    double run = fabs(extent->to - extent->from);
+    guint steps = MAX((guint)ceil((run - SW_ROUNDING_LENGTH) / search->step), 1);
     GArray *stops = g_array_sized_new(FALSE, FALSE, sizeof(SwSystemStop), steps + 1);
-    for (guint i = 0; i <= steps; i++) {
-        /* A stop is for the panels that cannot wait for twice its stride. */
-        guint stride = i & (~i + 1);
-        double x = extent->from + run * i / steps,
-               reach = loaded + STRIDES_TO_A_PANEL * 2.0 * stride * search->step;
-        if (i == 0 || i == steps)
-            reach = first->length;
-        const SwSystemStop stop = {.machine = x, .window = {x - reach, x + reach}};
-        g_array_append_val(stops, stop);
+    add_stop(stops, first, extent, 0, first->length);
+    add_stop(stops, first, extent, 1, first->length);
+    for (guint stride = 1U << (g_bit_storage(steps) - 1); stride > 0; stride /= 2) {
+        for (guint i = stride; i < steps; i += 2 * stride) {
+            guint gap = stride + MIN(stride, steps - i);
+            add_stop(stops, first, extent, (double)i / steps, gap * search->step);
+        }
     }
     return stops;
 }
