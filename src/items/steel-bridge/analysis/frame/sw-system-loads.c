@@ -178,17 +178,14 @@ void sw_system_lock_in_erection(SwSystem *system, const SwSpaceFrame *bare)
     sw_space_frame_solve_many(bare, (double *const[]){system->erected, system->cdl}, 2);
 }
 
-void sw_system_lock_in_pour(SwSystem *system, const SwSpaceFrame *frame)
+void sw_system_lock_in_pour(SwSystem *system, const double *concrete)
 {
     g_return_if_fail(system->placed->len > 0 && system->placed->len <= system->framing->pours);
 
-    const SwBridgeState whole = {.pour = system->placed->len - 1, .family = SW_FAMILY_COMPLETE};
-    const double *earlier = system->placed->pdata[whole.pour];
-    double *response = g_new0(double, system->response_size);
-    sw_system_add_loads(system, frame, &whole, SW_SYSTEM_CONCRETE, response);
-    sw_space_frame_solve(frame, response);
+    const double *earlier = system->placed->pdata[system->placed->len - 1];
+    double *response = g_new(double, system->response_size);
     for (size_t i = 0; i < system->response_size; i++)
-        response[i] += earlier[i];
+        response[i] = concrete[i] + earlier[i];
     g_ptr_array_add(system->placed, response);
 }
 

@@ -36,3 +36,7 @@ void sw_system_trace_sweep(SwSystemTrace *trace, const SwSystemSweep *sweep,
  * concrete; and a state's placements. */
 void sw_system_trace_start_pour(SwSystemTrace *trace, guint pour);
 void sw_system_trace_place(SwSystemTrace *trace, const SwBridgeState *state);
+
+/* A trace for another thread, which borrows the frame of one that has started a pour, and copies
+ * what that has solved for it. */
+void sw_system_trace_init_from(SwSystemTrace *trace, const SwSystemTrace *started);

@@ -33,6 +33,14 @@ static double *emptied(const SwSystemTrace *trace, double *response)
     return memset(response, 0, trace->system->response_size * sizeof(double));
 }
 
+static void note_pour(SwSystemTrace *trace, guint pour)
+{
+    trace->solved_pour = pour;
+    trace->live_at = NAN;
+    for (SwFamily family = 0; family < SW_N_FAMILIES; family++)
+        trace->solved_at[family] = NAN;
+}
+
 void sw_system_trace_start_pour(SwSystemTrace *trace, guint pour)
 {
     const SwSystem *system = trace->system;
@@ -54,10 +62,17 @@ void sw_system_trace_start_pour(SwSystemTrace *trace, guint pour)
     sw_system_add_loads(system, trace->frame, &whole, SW_SYSTEM_CONCRETE,
                         trace->concrete[SW_FAMILY_COMPLETE]);
     sw_space_frame_solve_many(trace->frame, responses, G_N_ELEMENTS(responses));
-    trace->solved_pour = pour;
-    trace->live_at = NAN;
-    for (SwFamily family = 0; family < SW_N_FAMILIES; family++)
-        trace->solved_at[family] = NAN;
+    note_pour(trace, pour);
+}
+
+void sw_system_trace_init_from(SwSystemTrace *trace, const SwSystemTrace *started)
+{
+    size_t bytes = started->system->response_size * sizeof(double);
+    sw_system_trace_init(trace, started->system, started->frame);
+    for (SwSide side = 0; side < SW_N_SIDES; side++)
+        memcpy(trace->wind[side], started->wind[side], bytes);
+    memcpy(trace->concrete[SW_FAMILY_COMPLETE], started->concrete[SW_FAMILY_COMPLETE], bytes);
+    note_pour(trace, started->solved_pour);
 }
 
 void sw_system_trace_place(SwSystemTrace *trace, const SwBridgeState *state)

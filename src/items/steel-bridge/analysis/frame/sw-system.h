@@ -98,12 +98,11 @@ void sw_system_add_loads(const SwSystem *system, const SwSpaceFrame *frame,
 void sw_system_add_wind(const SwSystem *system, const SwSpaceFrame *frame, SwSide from,
                         double *response);
 
-
 /* Solves for what goes on the bare steel. */
 void sw_system_lock_in_erection(SwSystem *system, const SwSpaceFrame *bare);
 
-/* Solves for the whole of the next pour, on that pour's frame, and adds it to `placed`. */
-void sw_system_lock_in_pour(SwSystem *system, const SwSpaceFrame *frame);
+/* Adds the response to the whole of the next pour, on that pour's frame, to `placed`. */
+void sw_system_lock_in_pour(SwSystem *system, const double *concrete);
 
 /* The response to all that is locked in: every unfactored load but the live load and the wind. */
 double *sw_system_dup_dead_load(const SwSystem *system);

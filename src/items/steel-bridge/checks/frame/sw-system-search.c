@@ -142,7 +142,7 @@ enum { JOB_BUCKLING, JOB_FIRST_RUN };
 
 typedef struct {
     const Search *search;
-    const SwSpaceFrame *frame;
+    const SwSystemTrace *started; /* on the pour */
     guint pour, n_runs;
     GArray *stops;
     int next_job;
@@ -164,7 +164,7 @@ static void sweep_run(Jobs *jobs, guint run, Examiner *examiner)
     jobs->found[run] = sw_system_findings_new(system->framing);
     if (!examiner->search) {
         *examiner = (Examiner){.search = jobs->search, .at_machine = TRUE};
-        sw_system_trace_init(&examiner->trace, system, jobs->frame);
+        sw_system_trace_init_from(&examiner->trace, jobs->started);
     }
     examiner->found = &jobs->found[run];
     const SwSystemSweep sweep = {.pour = jobs->pour,
@@ -180,10 +180,10 @@ static void sweep_run(Jobs *jobs, guint run, Examiner *examiner)
 static void find_buckling(const Jobs *jobs)
 {
     SwSystem *system = jobs->search->system;
-    sw_system_search_buckling(system, jobs->frame, jobs->pour, jobs->search->cancellable);
+    sw_system_search_buckling(system, jobs->started->frame, jobs->pour, jobs->search->cancellable);
     if (jobs->pour + 1 == system->framing->pours) {
         g_autofree double *dead = sw_system_dup_dead_load(system);
-        system->unfactored_buckling = sw_frame_find_buckling(jobs->frame, dead, NULL);
+        system->unfactored_buckling = sw_frame_find_buckling(jobs->started->frame, dead, NULL);
     }
 }
 
@@ -218,9 +218,14 @@ static void update_maps(SwSystem *system, const SwSystemFindings *found)
 static void search_pour(const Search *search, const SwSpaceFrame *frame, guint pour)
 {
     SwSystem *system = search->system;
+    g_auto(SwSystemTrace) started = {0};
+    sw_system_trace_init(&started, system, frame);
+    sw_system_trace_start_pour(&started, pour);
+    sw_system_lock_in_pour(system, started.concrete[SW_FAMILY_COMPLETE]);
+
     g_autoptr(GArray) stops = list_stops(search, pour);
     Jobs jobs = {.search = search,
-                 .frame = frame,
+                 .started = &started,
                  .pour = pour,
                  .stops = stops,
                  .n_runs = CLAMP(stops->len / SW_SOLVED_TOGETHER, 1, MOST_RUNS)};
@@ -389,7 +394,6 @@ SwSystemOutcome sw_system_search(SwSystem *system, SwProgress *progress, GCancel
                                                             : SW_SYSTEM_TOO_LARGE;
         if (pour == 0)
             sw_system_lock_in_erection(system, frame);
-        sw_system_lock_in_pour(system, frame);
         search_pour(&search, frame, pour);
         /* Refining takes about as long as half a pour. */
         sw_progress_set(progress, (pour + 1) / (pours + 0.5));
