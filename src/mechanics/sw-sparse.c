@@ -14,7 +14,8 @@
 
 #define N SW_BLOCK_SIZE
 #define LANES 4
-#define ALIGNMENT 64 /* a line of the cache */
+#define ALIGNMENT 64     /* a line of the cache */
+#define FETCHED_AHEAD 24 /* blocks; more than most columns have */
 #define HALVES (SW_SOLVED_TOGETHER / LANES)
 
 #define KERNEL static inline __attribute__((always_inline))
@@ -239,6 +240,15 @@ SW_WIDENED static void forward(const SwElimination *elimination, const Block *bl
     }
 }
 
+/* Going back through the columns but forward in each, a processor does not see what comes next. */
+KERNEL void fetch_ahead(const Block *blocks, guint index)
+{
+    if (index < FETCHED_AHEAD)
+        return;
+    for (int column = 0; column < N; column++)
+        __builtin_prefetch(blocks[index - FETCHED_AHEAD].at[column]);
+}
+
 SW_WIDENED static void backward(const SwElimination *elimination, const Block *blocks,
                                 double *vector)
 {
@@ -246,8 +256,10 @@ SW_WIDENED static void backward(const SwElimination *elimination, const Block *b
         guint diagonal = elimination->first[step];
         double *own = vector + (size_t)elimination->row[diagonal] * N, x[N];
         memcpy(x, own, sizeof x);
+        fetch_ahead(blocks, diagonal);
         for (guint i = diagonal + 1; i < elimination->first[step + 1]; i++) {
             const double *y = vector + (size_t)elimination->row[i] * N;
+            fetch_ahead(blocks, i);
 #pragma GCC unroll 1
             for (int k = 0; k < N; k++)
                 for (int j = 0; j < N; j++)
@@ -342,8 +354,11 @@ SW_WIDENED static void solve_together(const SwSparse *factor, const Pass *pass,
         if (!pass->needed[node])
             continue;
         Block *own = reach(pass, node);
-        for (guint i = first[step] + 1; i < first[step + 1]; i++)
+        fetch_ahead(blocks, first[step]);
+        for (guint i = first[step] + 1; i < first[step + 1]; i++) {
+            fetch_ahead(blocks, i);
             subtract_product(own, &pass->x[row[i]], &blocks[i], FALSE);
+        }
         divide(own, &blocks[first[step]]);
     }
     give_answers(pass, nodes, wanted);
