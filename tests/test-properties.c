@@ -1,6 +1,7 @@
 /* What must hold of any bridge's line girders, on seeded random ones. With "-m thorough" there are
  * many more. */
 #include "items/steel-bridge/results/sw-bridge-analysis.h"
+#include "items/steel-bridge/search/sw-search-states.h"
 #include "items/steel-bridge/sw-steel-bridge.h"
 #include "support/sw-test.h"
 

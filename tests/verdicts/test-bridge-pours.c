@@ -204,12 +204,12 @@ static void test_longer_panel(void)
 /* A position that others must meet cannot change alone. The deck's strength counts in service, and
  * where no early strength is given; a bearing's length, where it has no stiffeners; and braced
  * splices, on curved girders. On so shallow a girder the least wind of 300 plf governs the
- * pressure. */
+ * pressure. Between parallel supports, a position is the same on every girder. */
 static void test_numbers_count(void)
 {
     sw_test_numbers_count((SwTrials){.project = tight, .variations = 3, .quickly = TRUE},
                           "span.length segment.to pour.from wind.pressure deck.strength "
-                          "bearings.length erection.braced-splices");
+                          "bearings.length erection.braced-splices segment.on diaphragm.on");
 }
 
 static void assert_mirrored(const SwResults *one, const SwResults *other)
@@ -275,7 +275,7 @@ static void test_gaps(void)
          ""},
         {"erection", "<erection anchored-girders='1'/>", ""},
         {"curvature", "<erection ", "<erection curved='true' "},
-        {"skew-stress", "skew='0 deg'", "skew='-21 deg'"},
+
         {"frame-live-load", "skew='0 deg'", "skew='21 deg'"},
         {"unpoured-deck", "<wind", "<pour from='0 ft' to='50 ft'/><wind"},
         {"web-depth-change", "<segment ",
@@ -287,6 +287,14 @@ static void test_gaps(void)
         g_assert_false(sw_test_has_gap(whole, edits[i][0]));
         g_assert_true(sw_test_has_gap(found, edits[i][0]));
     }
+
+    /* With the cross-frames described, the girder system gives the stress from skew. */
+    g_autofree char *skewed = sw_test_replace(easy, "skew='0 deg'", "skew='-21 deg'"),
+                    *unframed = sw_test_replace(skewed, "<cross-frames " FRAMES "/>", "");
+    g_autoptr(SwCalculation) with = sw_test_calculate(skewed),
+                             without = sw_test_calculate(unframed);
+    g_assert_false(sw_test_has_gap(with, "skew-stress"));
+    g_assert_true(sw_test_has_gap(without, "skew-stress"));
 }
 
 static double look_up(const SwCalculation *found, const char *id, const char *symbol)
