@@ -183,10 +183,15 @@ static void test_raising(void)
         {0}};
     static const SwDriver on_the_system[] = {{"deck.overhang", "system.coping-drop"},
                                              {"deck.density", "system.buckling"},
-                                             {"wind.speed", "system.frame-*"},
+                                             {"wind.speed", "system.lateral-bending"},
                                              {0}};
     sw_test_raising((SwTrials){.project = tight, .variations = 6, .quickly = TRUE}, drivers);
     sw_test_raising((SwTrials){.project = easy, .variations = 1}, on_the_system);
+
+    /* The frames' worst case has wind in it only if the wind is strong. */
+    static const SwDriver on_the_frames[] = {{"wind.speed", "system.frame-*"}, {0}};
+    g_autofree char *windy = sw_test_replace(easy, "70 mph", "140 mph");
+    sw_test_raising((SwTrials){.project = windy, .variations = 1}, on_the_frames);
 }
 
 static void test_longer_panel(void)
