@@ -70,12 +70,26 @@ gboolean sw_framing_has_staggered_frames(const SwFraming *framing)
     return FALSE;
 }
 
+/* The computed loads of the two roles seldom differ by more. */
+#define LIKE_LOADS 1.3
+
+static gboolean has_unlike_typed_loads(const SwFraming *framing)
+{
+    if (framing->input->line_loads.n == 0)
+        return FALSE;
+    SwVerticalLoads outer = sw_girder_layout_get_loads(&framing->girders.at[0], NULL),
+                    inner = sw_girder_layout_get_loads(&framing->girders.at[1], NULL);
+    double one = outer.concrete + outer.forms, other = inner.concrete + inner.forms;
+    return sw_max(one, other) > LIKE_LOADS * sw_min(one, other);
+}
+
 gboolean sw_framing_moves_load(const SwFraming *framing)
 {
     const SwPlan *plan = &framing->plan;
     return sw_skew_is_sharp(sw_plan_sharpest_skew(plan)) || !sw_plan_has_one_skew(plan) ||
            !sw_plan_has_equal_bays(plan) || !sw_framing_has_like_girders(framing) ||
-           !sw_framing_is_symmetric(framing) || sw_framing_has_staggered_frames(framing);
+           !sw_framing_is_symmetric(framing) || sw_framing_has_staggered_frames(framing) ||
+           has_unlike_typed_loads(framing);
 }
 
 static gboolean have_same_cells(const SwGirderLayout *a, const SwGirderLayout *b)

@@ -45,7 +45,8 @@ gboolean sw_framing_has_unlike_line_girders(const SwFraming *framing);
 gboolean sw_framing_has_staggered_frames(const SwFraming *framing);
 
 /* Whether the cross-frames may move enough load from girder to girder that the line girders miss
- * it: at over 20° of skew, or where skews, bays, edges or girders differ, or frames are staggered.
+ * it: at over 20° of skew, or where skews, bays, edges, girders or typed loads differ, or frames
+ * are staggered.
  */
 gboolean sw_framing_moves_load(const SwFraming *framing);
 

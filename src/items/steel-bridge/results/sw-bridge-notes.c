@@ -155,6 +155,14 @@ static void describe_brackets(const SwFraming *framing, SwResults *results)
         sw_results_free(merge.girders[i].results);
 }
 
+static gboolean has_typed_support(const SwPlan *plan)
+{
+    for (guint i = 0; i <= plan->spans; i++)
+        if (plan->supports[i].input)
+            return TRUE;
+    return FALSE;
+}
+
 static void describe_framing(const SwFraming *framing, SwResults *results)
 {
     const SwPlan *plan = &framing->plan;
@@ -163,7 +171,7 @@ static void describe_framing(const SwFraming *framing, SwResults *results)
             results,
             _("The machine and the front of the concrete follow the skew: each is at the same "
               "fraction of the span on every girder."));
-    if (framing->input->supports.n > 0)
+    if (has_typed_support(plan))
         sw_results_assume(
             results,
             _("The bearings of support %u hold the girders lengthwise, and the others slide."),
