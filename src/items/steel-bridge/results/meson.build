@@ -1,5 +1,6 @@
 engine_sources += files(
   'sw-bridge-analysis.c',
+  'sw-bridge-chapters.c',
   'sw-bridge-diagram.c',
   'sw-bridge-notes.c',
   'sw-bridge-tables.c',
