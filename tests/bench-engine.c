@@ -1,6 +1,6 @@
 /* How long the calculation and the package take: the median of several runs, on one thread but for
  * the girder system. */
-#include "items/steel-bridge/checks/line/sw-bridge-survey.h"
+#include "items/steel-bridge/checks/line/sw-line-survey.h"
 #include "items/steel-bridge/design/sw-bracing.h"
 #include "items/steel-bridge/results/sw-bridge-analysis.h"
 #include "items/steel-bridge/results/sw-service-report.h"

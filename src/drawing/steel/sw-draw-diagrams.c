@@ -1,7 +1,7 @@
 /* Moment, shear, deflection and stress along a girder. */
 #include "drawing/steel/sw-draw-bridge.h"
 #include "drawing/sw-plot.h"
-#include "items/steel-bridge/checks/line/sw-bridge-survey.h"
+#include "items/steel-bridge/checks/line/sw-line-survey.h"
 
 #define LEFT 58
 #define RIGHT 28

@@ -1,5 +1,7 @@
 engine_sources += files(
+  'sw-check-diaphragms.c',
   'sw-check-place.c',
+  'sw-check-range.c',
   'sw-common-checks.c',
   'sw-erection.c',
   'sw-flange-check.c',

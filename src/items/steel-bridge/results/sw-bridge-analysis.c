@@ -2,7 +2,7 @@
 
 #include "core/sw-parallel.h"
 #include "items/steel-bridge/analysis/frame/sw-system.h"
-#include "items/steel-bridge/checks/line/sw-bridge-survey.h"
+#include "items/steel-bridge/checks/line/sw-line-survey.h"
 
 static gboolean is_first_alike(const SwBridgeAnalysis *analysis, guint girder)
 {

@@ -1,6 +1,6 @@
 #include "items/steel-bridge/results/sw-bridge-tables.h"
 
-#include "items/steel-bridge/checks/line/sw-bridge-survey.h"
+#include "items/steel-bridge/checks/line/sw-line-survey.h"
 
 #define NUMBER(name, label, unit, decimals)           \
     {                                                 \

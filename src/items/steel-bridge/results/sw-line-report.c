@@ -2,7 +2,7 @@
  * order in which a reader meets them. */
 #include "items/steel-bridge/results/sw-line-report.h"
 
-#include "items/steel-bridge/checks/line/sw-bridge-survey.h"
+#include "items/steel-bridge/checks/line/sw-line-survey.h"
 #include "items/steel-bridge/checks/sw-bridge-checks.h"
 #include "items/steel-bridge/results/sw-bridge-tables.h"
 #include "items/steel-bridge/results/sw-roles.h"

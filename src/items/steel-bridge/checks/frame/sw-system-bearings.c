@@ -1,7 +1,7 @@
 /* The web or its stiffeners at each bearing, under the girder system's reactions in the pours. */
 #include "items/steel-bridge/checks/frame/sw-system-details.h"
-#include "items/steel-bridge/checks/line/sw-bridge-survey.h"
 #include "items/steel-bridge/checks/line/sw-check-bearings.h"
+#include "items/steel-bridge/checks/line/sw-line-survey.h"
 
 static const SwCheckType bearing_check = {"bearing", N_("Web or stiffeners at a bearing"),
                                           "LRFD 6.10.11.2, D6.5", "kip"};

@@ -1,7 +1,7 @@
 /* Tension in deck that has set and lacks 1 % of steel, with the girder system's strains. */
 #include "items/steel-bridge/checks/frame/sw-system-details.h"
-#include "items/steel-bridge/checks/line/sw-bridge-survey.h"
 #include "items/steel-bridge/checks/line/sw-check-deck-tension.h"
+#include "items/steel-bridge/checks/line/sw-line-survey.h"
 
 /* One state, on one girder. */
 typedef struct {

@@ -3,7 +3,7 @@
 #include "items/steel-bridge/checks/line/sw-check-bearings.h"
 
 #include "items/steel-bridge/analysis/service/sw-service.h"
-#include "items/steel-bridge/checks/line/sw-bridge-survey.h"
+#include "items/steel-bridge/checks/line/sw-line-survey.h"
 
 const SwGap sw_bearings_gap = {
     .name = "bearings",

@@ -1,5 +1,5 @@
 /* The drop of the coping as the exterior girder twists. */
-#include "items/steel-bridge/checks/line/sw-bridge-survey.h"
+#include "items/steel-bridge/checks/line/sw-line-survey.h"
 
 static gboolean may_be_wet(const SwSurvey *survey, const SwStretch *stretch)
 {

@@ -3,7 +3,7 @@
  * The analysis takes hardened deck as uncracked. Where its factored stress passes 0.9 fr, the
  * hogging moment that came on the composite section is put on the steel and the bars alone, and
  * both flanges are checked again with that stress. */
-#include "items/steel-bridge/checks/line/sw-bridge-survey.h"
+#include "items/steel-bridge/checks/line/sw-line-survey.h"
 
 #define ARTICLE "LRFD 6.10.1.1.1c"
 

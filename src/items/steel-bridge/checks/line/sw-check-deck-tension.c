@@ -2,7 +2,7 @@
  * service. */
 #include "items/steel-bridge/checks/line/sw-check-deck-tension.h"
 
-#include "items/steel-bridge/checks/line/sw-bridge-survey.h"
+#include "items/steel-bridge/checks/line/sw-line-survey.h"
 #include "items/steel-bridge/checks/service/sw-service-checks.h"
 #include "lrfd/sw-deck-cracking.h"
 

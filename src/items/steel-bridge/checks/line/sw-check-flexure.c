@@ -1,5 +1,5 @@
 /* The five checks of each flange in each panel of a line girder. */
-#include "items/steel-bridge/checks/line/sw-bridge-survey.h"
+#include "items/steel-bridge/checks/line/sw-line-survey.h"
 
 static void examine_flange(SwSurvey *survey, guint panel, SwFlange flange,
                            const SwFlangeDemands *demands)

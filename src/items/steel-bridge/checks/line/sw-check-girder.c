@@ -1,5 +1,5 @@
 /* The checks of a girder that do not depend on where the machine is. */
-#include "items/steel-bridge/checks/line/sw-bridge-survey.h"
+#include "items/steel-bridge/checks/line/sw-line-survey.h"
 
 /* The point that has moved farthest, up or down. */
 static SwExtreme find_farthest(const SwQuartic *deflection, double length)

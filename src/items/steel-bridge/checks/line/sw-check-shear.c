@@ -1,5 +1,5 @@
 /* Shear in the web. */
-#include "items/steel-bridge/checks/line/sw-bridge-survey.h"
+#include "items/steel-bridge/checks/line/sw-line-survey.h"
 
 static void note_shear(SwSurvey *survey, guint piece, const SwParabola *moment, double t)
 {

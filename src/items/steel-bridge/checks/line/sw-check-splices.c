@@ -2,7 +2,7 @@
  * tried on both sides of the joint, where the sections may differ. */
 #include "items/steel-bridge/checks/line/sw-check-splices.h"
 
-#include "items/steel-bridge/checks/line/sw-bridge-survey.h"
+#include "items/steel-bridge/checks/line/sw-line-survey.h"
 
 const SwCheckType sw_splice_slip_check = {"splice-slip", N_("Slip of the splice bolts"),
                                           "LRFD 6.13.2.8", "kip"};

@@ -2,7 +2,7 @@
  *
  * The demand is the largest Mu/Cb of the span's panels, with the section where that moment is. A
  * panel with weaker braces than that one's is checked too, under its own moment. */
-#include "items/steel-bridge/checks/line/sw-bridge-survey.h"
+#include "items/steel-bridge/checks/line/sw-line-survey.h"
 #include "items/sw-unused-input.h"
 #include "lrfd/sw-global-buckling.h"
 

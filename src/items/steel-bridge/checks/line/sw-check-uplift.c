@@ -1,6 +1,6 @@
 /* Uplift at the supports. Each load is one reaction, which either lifts the girder or holds it
  * down. */
-#include "items/steel-bridge/checks/line/sw-bridge-survey.h"
+#include "items/steel-bridge/checks/line/sw-line-survey.h"
 
 /* A reaction below this is rounding. */
 #define NO_FORCE 1e-9

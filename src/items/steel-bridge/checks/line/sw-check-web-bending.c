@@ -1,5 +1,5 @@
 /* The exterior girder's web, bent out of its plane by the feet of the brackets. */
-#include "items/steel-bridge/checks/line/sw-bridge-survey.h"
+#include "items/steel-bridge/checks/line/sw-line-survey.h"
 
 static const SwCheckType web_bending_check = {"web-bending", N_("Web bending under the brackets"),
                                               "LRFD C6.10.3.4", "ksi"};

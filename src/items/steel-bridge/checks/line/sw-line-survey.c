@@ -1,4 +1,4 @@
-#include "items/steel-bridge/checks/line/sw-bridge-survey.h"
+#include "items/steel-bridge/checks/line/sw-line-survey.h"
 
 SwSurvey *sw_survey_new(SwCheckedGirder *girder)
 {
