@@ -156,7 +156,7 @@ static void visit_stop(const Sweeper *sweeper, const SwSystemStop *stop, guint i
     place(sweeper, stop, SW_FAMILY_COMPLETE);
     recover(sweeper, get_vector(sweeper, in_batch, LIVE), SW_SYSTEM_LIVE, SW_SYSTEM_MACHINE,
             trace->live);
-    SwPlacement visited[SW_MOST_GIRDERS];
+    SwPlacement visited[SW_MOST_GIRDERS] = {0};
     gboolean first = TRUE;
     for (SwFamily family = 0; family < SW_N_FAMILIES; family++) {
         if (!(sweeper->sweep->families & (1U << family)))
