@@ -16,6 +16,7 @@
 #define LANES 4
 #define ALIGNMENT 64     /* a line of the cache */
 #define FETCHED_AHEAD 24 /* blocks; more than most columns have */
+#define SPARE 8          /* a matrix that has grown gets one more block for so many */
 #define HALVES (SW_SOLVED_TOGETHER / LANES)
 
 #define KERNEL static inline __attribute__((always_inline))
@@ -32,6 +33,7 @@ typedef union {
 struct SwSparse {
     const SwElimination *elimination;
     Block *blocks;
+    guint room; /* for so many */
 };
 
 struct SwPacked {
@@ -45,7 +47,22 @@ SwSparse *sw_sparse_new(const SwElimination *elimination)
     SwSparse *matrix = g_new(SwSparse, 1);
     *matrix =
         (SwSparse){.elimination = elimination,
-                   .blocks = g_aligned_alloc0(elimination->n_blocks, sizeof(Block), ALIGNMENT)};
+                   .blocks = g_aligned_alloc0(elimination->n_blocks, sizeof(Block), ALIGNMENT),
+                   .room = elimination->n_blocks};
+    return matrix;
+}
+
+SwSparse *sw_sparse_reuse(SwSparse *matrix, const SwElimination *elimination)
+{
+    g_return_val_if_fail(elimination != NULL, NULL);
+    if (!matrix)
+        return sw_sparse_new(elimination);
+    if (matrix->room < elimination->n_blocks) {
+        g_aligned_free(matrix->blocks);
+        matrix->room = elimination->n_blocks + elimination->n_blocks / SPARE;
+        matrix->blocks = g_aligned_alloc(matrix->room, sizeof(Block), ALIGNMENT);
+    }
+    matrix->elimination = elimination;
     return matrix;
 }
 

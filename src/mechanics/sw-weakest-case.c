@@ -188,6 +188,22 @@ static void settle(Search *search, GCancellable *cancellable)
     }
 }
 
+void sw_case_scratch_clear(SwCaseScratch *scratch)
+{
+    sw_sparse_free(scratch->matrix);
+    g_free(scratch->softenings);
+    *scratch = (SwCaseScratch){.size = 0};
+}
+
+static void fit_scratch(SwCaseScratch *scratch, const SwSpaceFrame *frame, size_t size)
+{
+    scratch->matrix = sw_sparse_reuse(scratch->matrix, frame->elimination);
+    if (!scratch->softenings || scratch->size < size) {
+        scratch->softenings = g_renew(double, scratch->softenings, size);
+        scratch->size = size;
+    }
+}
+
 int sw_frame_find_weakest_case(const SwLoadCases *cases, double *factor, double *mode,
                                GCancellable *cancellable)
 {
@@ -197,10 +213,12 @@ int sw_frame_find_weakest_case(const SwLoadCases *cases, double *factor, double 
 
     const SwSpaceFrame *frame = cases->frame;
     size_t size = sw_softening_size(frame);
-    g_autofree double *softenings = g_new(double, (cases->n_parts + 2) * size),
-                      *responses = g_new0(double, 2 * frame->response_size);
+    g_auto(SwCaseScratch) own = {0};
+    SwCaseScratch *scratch = cases->scratch ? cases->scratch : &own;
+    fit_scratch(scratch, frame, (cases->n_parts + 2) * size);
+    double *softenings = scratch->softenings;
+    g_autofree double *responses = g_new0(double, 2 * frame->response_size);
     g_autofree Pending *pending = g_new(Pending, cases->n_cases);
-    g_autoptr(SwSparse) scratch = sw_sparse_new(frame->elimination);
     Search search = {.all = cases,
                      .size = size,
                      .softenings = softenings,
@@ -208,7 +226,7 @@ int sw_frame_find_weakest_case(const SwLoadCases *cases, double *factor, double 
                      .most = softenings + (cases->n_parts + 1) * size,
                      .response = responses,
                      .shape = responses + frame->response_size,
-                     .scratch = scratch,
+                     .scratch = scratch->matrix,
                      .pending = pending,
                      .n_pending = cases->n_cases,
                      .lowest = *factor,

@@ -13,12 +13,24 @@ typedef struct {
     double factor[SW_CASE_TERMS];
 } SwLoadCase;
 
+/* Memory for one search after another, on any frames; it starts as zeros. A large frame needs so
+ * much that getting it afresh from the operating system takes as long as a proof. */
+typedef struct {
+    SwSparse *matrix;
+    double *softenings;
+    size_t size; /* of those */
+} SwCaseScratch;
+
+void sw_case_scratch_clear(SwCaseScratch *scratch);
+G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(SwCaseScratch, sw_case_scratch_clear)
+
 typedef struct {
     const SwSpaceFrame *frame;
     const double *const *parts; /* responses */
     guint n_parts;
     const SwLoadCase *cases; /* the first should be a heavy one */
     guint n_cases;
+    SwCaseScratch *scratch; /* may be NULL */
 } SwLoadCases;
 
 /* A case that buckles within this share of the lowest factor is a tie, and the earlier find stays.

@@ -19,15 +19,37 @@ typedef struct {
     guint combination;
 } Candidate;
 
+struct SwBucklingMemory {
+    GPtrArray *responses;
+    SwCaseScratch scratch;
+};
+
 typedef struct {
     SwSystem *system;
     const SwSpaceFrame *frame;
     guint pour;
     GCancellable *cancellable;
-    /* Responses. The first are the dead loads before the pour, one for each strength combination.
-     */
-    GPtrArray *parts;
+    SwBucklingMemory *memory;
+    /* Its responses in use. The first are the dead loads before the pour, one for each strength
+     * combination. */
+    guint n_parts;
 } Search;
+
+SwBucklingMemory *sw_buckling_memory_new(void)
+{
+    SwBucklingMemory *memory = g_new0(SwBucklingMemory, 1);
+    memory->responses = g_ptr_array_new_with_free_func(g_free);
+    return memory;
+}
+
+void sw_buckling_memory_free(SwBucklingMemory *memory)
+{
+    if (!memory)
+        return;
+    g_ptr_array_unref(memory->responses);
+    sw_case_scratch_clear(&memory->scratch);
+    g_free(memory);
+}
 
 /* Without live load, the families differ only in the name of the position. The loads under which a
  * frame stands form a convex set, so a combination between two others cannot govern. */
@@ -44,9 +66,11 @@ static guint list_candidates(const SwRules *rules, Candidate *candidates)
 
 static double *add_part(Search *search)
 {
-    double *part = g_new0(double, search->frame->response_size);
-    g_ptr_array_add(search->parts, part);
-    return part;
+    GPtrArray *responses = search->memory->responses;
+    size_t size = search->frame->response_size;
+    if (search->n_parts == responses->len)
+        g_ptr_array_add(responses, g_new(double, size));
+    return memset(responses->pdata[search->n_parts++], 0, size * sizeof(double));
 }
 
 static void add_dead_loads(Search *search)
@@ -68,7 +92,7 @@ static guint add_live_load(Search *search, double machine)
     double *live = add_part(search);
     sw_system_add_loads(search->system, search->frame, &state, SW_SYSTEM_LIVE, live);
     sw_system_add_loads(search->system, search->frame, &state, SW_SYSTEM_MACHINE, live);
-    return search->parts->len - 1;
+    return search->n_parts - 1;
 }
 
 /* The part for a length of concrete, which states share. */
@@ -85,7 +109,7 @@ static guint add_concrete(Search *search, GArray *poured, const SwBridgeState *s
         if (known->extent.from == extent.from && known->extent.to == extent.to)
             return known->part;
     }
-    Poured added = {.extent = extent, .part = search->parts->len};
+    Poured added = {.extent = extent, .part = search->n_parts};
     g_array_append_val(poured, added);
     sw_system_add_loads(search->system, search->frame, state, SW_SYSTEM_CONCRETE, add_part(search));
     return added.part;
@@ -114,18 +138,19 @@ static void search_batch(Search *search, const double *positions, guint n_positi
                 .factor = {1, combination->dc, combination->cll}};
         }
     }
-    sw_space_frame_solve_many(search->frame, (double **)search->parts->pdata + rules->n_strength,
-                              search->parts->len - rules->n_strength);
+    double **parts = (double **)search->memory->responses->pdata;
+    sw_space_frame_solve_many(search->frame, parts + rules->n_strength,
+                              search->n_parts - rules->n_strength);
 
     if (!worst->mode)
         worst->mode = g_new0(double, search->frame->response_size);
-    int weakest =
-        sw_frame_find_weakest_case(&(SwLoadCases){.frame = search->frame,
-                                                  .parts = (const double **)search->parts->pdata,
-                                                  .n_parts = search->parts->len,
-                                                  .cases = cases,
-                                                  .n_cases = n_positions * n_candidates},
-                                   &worst->factor, worst->mode, search->cancellable);
+    int weakest = sw_frame_find_weakest_case(&(SwLoadCases){.frame = search->frame,
+                                                            .parts = (const double **)parts,
+                                                            .n_parts = search->n_parts,
+                                                            .cases = cases,
+                                                            .n_cases = n_positions * n_candidates,
+                                                            .scratch = &search->memory->scratch},
+                                             &worst->factor, worst->mode, search->cancellable);
     if (weakest >= 0) {
         Candidate candidate = candidates[(guint)weakest % n_candidates];
         worst->combination = candidate.combination;
@@ -133,7 +158,7 @@ static void search_batch(Search *search, const double *positions, guint n_positi
                                        .family = candidate.family,
                                        .machine = positions[(guint)weakest / n_candidates]};
     }
-    g_ptr_array_set_size(search->parts, (int)rules->n_strength);
+    search->n_parts = rules->n_strength;
 }
 
 static guint count_steps(const SwGirderLayout *layout, const SwPour *pour)
@@ -181,14 +206,20 @@ static void refine(Search *search, const SwPour *extent, double step)
 }
 
 void sw_system_search_buckling(SwSystem *system, const SwSpaceFrame *frame, guint pour,
-                               GCancellable *cancellable)
+                               SwBucklingMemory *memory, GCancellable *cancellable)
 {
     const SwPour *extent = &system->framing->girders.at->pours.at[pour];
-    g_autoptr(GPtrArray) parts = g_ptr_array_new_with_free_func(g_free);
-    Search search = {
-        .system = system, .frame = frame, .pour = pour, .cancellable = cancellable, .parts = parts};
+    Search search = {.system = system,
+                     .frame = frame,
+                     .pour = pour,
+                     .cancellable = cancellable,
+                     .memory = memory};
     guint steps = count_steps(system->framing->girders.at, extent);
     add_dead_loads(&search);
     search_steps(&search, extent, steps);
     refine(&search, extent, fabs(extent->to - extent->from) / steps);
+    if (pour + 1 == system->framing->pours) {
+        g_ptr_array_set_size(memory->responses, 0);
+        sw_case_scratch_clear(&memory->scratch);
+    }
 }

@@ -21,8 +21,15 @@ typedef enum {
 /* Solves each pour in turn and examines its states. */
 SwSystemOutcome sw_system_search(SwSystem *system, SwProgress *progress, GCancellable *cancellable);
 
+/* What the search for buckling works in, from one pour of a system to the next. The last
+ * pour empties it. */
+typedef struct SwBucklingMemory SwBucklingMemory;
+SwBucklingMemory *sw_buckling_memory_new(void);
+void sw_buckling_memory_free(SwBucklingMemory *memory);
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(SwBucklingMemory, sw_buckling_memory_free)
+
 void sw_system_search_buckling(SwSystem *system, const SwSpaceFrame *frame, guint pour,
-                               GCancellable *cancellable);
+                               SwBucklingMemory *memory, GCancellable *cancellable);
 
 /* A strength combination, with its wind from one side. */
 typedef struct {

@@ -26,6 +26,7 @@
 typedef struct {
     SwSystem *system;
     SwSystemStrength *strength;
+    SwBucklingMemory *buckling;
     gboolean moves_load;
     double step; /* at most */
     GCancellable *cancellable;
@@ -180,7 +181,8 @@ static void sweep_run(Jobs *jobs, guint run, Examiner *examiner)
 static void find_buckling(const Jobs *jobs)
 {
     SwSystem *system = jobs->search->system;
-    sw_system_search_buckling(system, jobs->started->frame, jobs->pour, jobs->search->cancellable);
+    sw_system_search_buckling(system, jobs->started->frame, jobs->pour, jobs->search->buckling,
+                              jobs->search->cancellable);
     if (jobs->pour + 1 == system->framing->pours) {
         g_autofree double *dead = sw_system_dup_dead_load(system);
         system->unfactored_buckling = sw_frame_find_buckling(jobs->started->frame, dead, NULL);
@@ -380,8 +382,10 @@ SwSystemOutcome sw_system_search(SwSystem *system, SwProgress *progress, GCancel
         return SW_SYSTEM_TOO_LARGE;
 
     g_autoptr(SwSystemStrength) strength = sw_system_strength_new(system);
+    g_autoptr(SwBucklingMemory) buckling = sw_buckling_memory_new();
     const Search search = {.system = system,
                            .strength = strength,
+                           .buckling = buckling,
                            .moves_load = sw_framing_moves_load(system->framing),
                            .step = choose_step(system->framing),
                            .cancellable = cancellable};
