@@ -148,9 +148,18 @@ static SwSpaceFrame *refuse(SwFrameFault *fault, SwFrameFault reason)
 
 SwSpaceFrame *sw_space_frame_new(guint n_nodes, GArray *members, GArray *links, SwFrameFault *fault)
 {
+    return sw_space_frame_replace(NULL, n_nodes, members, links, fault);
+}
+
+SwSpaceFrame *sw_space_frame_replace(SwSpaceFrame *old, guint n_nodes, GArray *members,
+                                     GArray *links, SwFrameFault *fault)
+{
     g_return_val_if_fail(n_nodes > 0 && members != NULL && links != NULL, NULL);
 
     g_autoptr(SwSpaceFrame) frame = g_new0(SwSpaceFrame, 1);
+    if (old)
+        frame->factor = g_steal_pointer(&old->factor);
+    sw_space_frame_free(old);
     frame->members = g_array_ref(members);
     frame->links = g_array_ref(links);
     frame->stressed = g_ptr_array_new();
@@ -164,7 +173,8 @@ SwSpaceFrame *sw_space_frame_new(guint n_nodes, GArray *members, GArray *links, 
     if (!frame->elimination)
         return refuse(fault, (SwFrameFault){.kind = SW_FRAME_TOO_LARGE});
 
-    frame->factor = sw_sparse_new(frame->elimination);
+    frame->factor = sw_sparse_reuse(frame->factor, frame->elimination);
+    sw_sparse_set_zero(frame->factor);
     assemble(frame, frame->factor);
     frame->stiffness = sw_sparse_pack(frame->factor);
     size_t loose = 0;

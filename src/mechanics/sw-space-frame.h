@@ -46,6 +46,9 @@ typedef struct {
  * solved; `fault`, if given, then says why. */
 SwSpaceFrame *sw_space_frame_new(guint n_nodes, GArray *members, GArray *links,
                                  SwFrameFault *fault);
+/* The same, in the memory of a frame that it frees. That may be NULL. */
+SwSpaceFrame *sw_space_frame_replace(SwSpaceFrame *old, guint n_nodes, GArray *members,
+                                     GArray *links, SwFrameFault *fault);
 void sw_space_frame_free(SwSpaceFrame *frame);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(SwSpaceFrame, sw_space_frame_free)
 

@@ -96,9 +96,14 @@ SwPacked *sw_sparse_pack(const SwSparse *matrix)
     return packed;
 }
 
-void sw_sparse_unpack(SwSparse *matrix, const SwPacked *packed)
+void sw_sparse_set_zero(SwSparse *matrix)
 {
     memset(matrix->blocks, 0, matrix->elimination->n_blocks * sizeof(Block));
+}
+
+void sw_sparse_unpack(SwSparse *matrix, const SwPacked *packed)
+{
+    sw_sparse_set_zero(matrix);
     for (guint i = 0; i < packed->n; i++)
         matrix->blocks[packed->places[i]] = packed->blocks[i];
 }

@@ -13,8 +13,10 @@ typedef struct SwSparse SwSparse;
 
 /* Zero, with room for its factor. It borrows the elimination. */
 SwSparse *sw_sparse_new(const SwElimination *elimination);
-/* Turns a matrix, or NULL, into one that is fit only to be unpacked into. It keeps its memory. */
+/* Turns a matrix, or NULL, into one of another elimination, in the same memory if that is enough.
+ * It must then be set to zero or unpacked into. */
 SwSparse *sw_sparse_reuse(SwSparse *matrix, const SwElimination *elimination);
+void sw_sparse_set_zero(SwSparse *matrix);
 void sw_sparse_free(SwSparse *matrix);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(SwSparse, sw_sparse_free)
 

@@ -65,7 +65,8 @@ static void add_strips(const SwSystemMesh *mesh, GArray *strips, const SwSlab *s
     }
 }
 
-SwSpaceFrame *sw_system_mesh_try_factor(const SwSystemMesh *mesh, guint pour, SwFrameFault *fault)
+SwSpaceFrame *sw_system_mesh_try_factor(const SwSystemMesh *mesh, guint pour, SwSpaceFrame *old,
+                                        SwFrameFault *fault)
 {
     g_return_val_if_fail(pour < mesh->framing->pours, NULL);
 
@@ -92,5 +93,5 @@ SwSpaceFrame *sw_system_mesh_try_factor(const SwSystemMesh *mesh, guint pour, Sw
     }
     /* The girders' slabs differ only in their width, which the strips do not use. */
     add_strips(mesh, strips, &slab, links);
-    return sw_space_frame_new(mesh->nodes->len, members, links, fault);
+    return sw_space_frame_replace(old, mesh->nodes->len, members, links, fault);
 }

@@ -40,12 +40,14 @@ SwSystemMesh *sw_system_mesh_new(const SwFraming *framing, SwFrameSelection sele
 void sw_system_mesh_free(SwSystemMesh *mesh);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(SwSystemMesh, sw_system_mesh_free)
 
-/* The frame as it is while a pour is placed. NULL if it cannot be solved, and `fault` says why. */
-SwSpaceFrame *sw_system_mesh_try_factor(const SwSystemMesh *mesh, guint pour, SwFrameFault *fault);
+/* The frame as it is while a pour is placed. NULL if it cannot be solved, and `fault` says why. It
+ * frees `old`, which may be NULL, and reuses its memory. */
+SwSpaceFrame *sw_system_mesh_try_factor(const SwSystemMesh *mesh, guint pour, SwSpaceFrame *old,
+                                        SwFrameFault *fault);
 
 static inline SwSpaceFrame *sw_system_mesh_factor(const SwSystemMesh *mesh, guint pour)
 {
-    return sw_system_mesh_try_factor(mesh, pour, NULL);
+    return sw_system_mesh_try_factor(mesh, pour, NULL, NULL);
 }
 
 /* The element that x is in; at a node, the one towards the first support. */

@@ -47,10 +47,9 @@ void sw_system_trace_start_pour(SwSystemTrace *trace, guint pour)
     if (pour == trace->solved_pour)
         return;
     g_return_if_fail(!trace->borrows || trace->solved_pour == SW_NO_POUR);
-    if (!trace->borrows) {
-        sw_space_frame_free(trace->own_frame);
-        trace->frame = trace->own_frame = sw_system_mesh_factor(system->mesh, pour);
-    }
+    if (!trace->borrows)
+        trace->frame = trace->own_frame =
+            sw_system_mesh_try_factor(system->mesh, pour, trace->own_frame, NULL);
     g_return_if_fail(trace->frame != NULL);
 
     const SwBridgeState whole = {.pour = pour, .family = SW_FAMILY_COMPLETE};

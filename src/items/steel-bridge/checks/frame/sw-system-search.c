@@ -390,9 +390,9 @@ SwSystemOutcome sw_system_search(SwSystem *system, SwProgress *progress, GCancel
                            .step = choose_step(system->framing),
                            .cancellable = cancellable};
     guint pours = system->framing->pours;
+    SwSpaceFrame *frame = NULL;
     for (guint pour = 0; pour < pours && !g_cancellable_is_cancelled(cancellable); pour++) {
-        g_autoptr(SwSpaceFrame) frame =
-            sw_system_mesh_try_factor(system->mesh, pour, &system->fault);
+        frame = sw_system_mesh_try_factor(system->mesh, pour, frame, &system->fault);
         if (!frame)
             return system->fault.kind == SW_FRAME_MECHANISM ? SW_SYSTEM_MECHANISM
                                                             : SW_SYSTEM_TOO_LARGE;
@@ -402,6 +402,7 @@ SwSystemOutcome sw_system_search(SwSystem *system, SwProgress *progress, GCancel
         /* Refining takes about as long as half a pour. */
         sw_progress_set(progress, (pour + 1) / (pours + 0.5));
     }
+    sw_space_frame_free(frame);
     refine(&search);
     sw_progress_set(progress, 1);
     return g_cancellable_is_cancelled(cancellable) ? SW_SYSTEM_CANCELLED : SW_SYSTEM_SEARCHED;
