@@ -86,11 +86,12 @@ static void test_raising(void)
     sw_test_raising((SwTrials){.project = slender, .variations = 1, .quickly = TRUE}, drivers);
 }
 
-/* The others' inputs are tried with the pours. Spans and segments must change together. */
+/* The others' inputs are tried with the pours. Spans and segments must change together, and between
+ * parallel supports a position is the same on every girder. */
 static void test_numbers_count(void)
 {
     sw_test_numbers_count(trials, "span.length segment.to construction-loads.* bracket.* limits.* "
-                                  "cross-frames.* wind.reduction");
+                                  "cross-frames.* wind.reduction segment.on diaphragm.on");
 }
 
 #define DEEP PLATES(24, 1.25, 96, 0.6875, 24, 2.0625)
@@ -154,6 +155,15 @@ static void test_lone_failures(void)
         {"stud-fit", {TRAFFIC, TRAFFIC " studs-per-row='6'"}, NULL},
         {"stud-pitch", {"'5.5 in'", "'24 in'"}, NULL},
         {"stiffeners", {"stiffener-width='8 in'", "stiffener-width='3 in'"}, NULL},
+        /* The stiffeners suffice for a line girder, and not at the obtuse corner. */
+        {"dead-load-in-frame",
+         {TWO_SPANS,
+          ONE_SPAN "<support number='1' skew='50 deg'/><support number='2' skew='50 deg'/>", GIRDER,
+          PLATES(22, 1.5, 48, 0.625, 22, 1.75), "/><limits",
+          " layout='square'/><bearings length='12 in' stiffener-width='4 in' "
+          "stiffener-thickness='0.775 in'/><limits",
+          END, FACTORS("shear='0.85'")},
+         NULL},
         /* A web yields in shear at much the load that ruptures it along the welds. */
         {"flange-welds",
          {TWO_SPANS, ONE_SPAN, GIRDER, PLATES(18, 1.25, 48, 0.5, 18, 1.25), "'4 ft'", "'2 ft'", END,

@@ -23,8 +23,9 @@ static const SwGap unsolved_gap = {
 #define TIE 1e-6
 
 /* The checks that the girder system does not change. */
-#define UNMOVED \
-    "*.fatigue.* *.stud-* *.deck-tension *.ductility *.stiffener-* *.wind *.lateral-bending"
+#define UNMOVED                                                                        \
+    "*.fatigue.* *.stud-* *.deck-tension *.ductility *.in-service.stiffener-* *.wind " \
+    "*.lateral-bending"
 
 static void add_bearing_checks(const SwService *service, guint support, guint cell,
                                SwResults *results)
