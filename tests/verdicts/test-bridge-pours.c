@@ -190,7 +190,7 @@ static void test_raising(void)
 
     /* The frames' worst case has wind in it only if the wind is strong. */
     static const SwDriver on_the_frames[] = {{"wind.speed", "system.frame-*"}, {0}};
-    g_autofree char *windy = sw_test_replace(easy, "70 mph", "140 mph");
+    g_autofree char *windy = sw_test_replace(easy, "'70 mph'", "'140 mph' pressure='100 psf'");
     sw_test_raising((SwTrials){.project = windy, .variations = 1}, on_the_frames);
 }
 

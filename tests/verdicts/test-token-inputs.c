@@ -56,7 +56,7 @@ static void test_diaphragm_that_misses(void)
         "layout='square'/><erection/>");
     g_assert_cmpint(sw_check_get_status(sw_test_check(found, "bracing.diaphragm")), ==,
                     SW_STATUS_FAIL);
-    g_assert_true(sw_test_warns(found, "misses the end of girder 2"));
+    g_assert_true(sw_test_warns(found, "misses the end of one in each of its bays"));
 }
 
 static void test_detail_listed_elsewhere(void)
