@@ -89,6 +89,13 @@ gboolean sw_number_list_is_outer(const char *text)
     return find_word(text) == WORD_OUTER;
 }
 
+const char *sw_number_list_get_word(const char *text)
+{
+    static const char *const labels[N_WORDS] = {N_("All"), N_("Outer"), N_("None")};
+    Word word = find_word(text);
+    return word < N_WORDS ? _(labels[word]) : NULL;
+}
+
 char *sw_number_set_describe(SwNumberSet set)
 {
     GString *text = g_string_new(NULL);

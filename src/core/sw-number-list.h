@@ -22,6 +22,9 @@ guint sw_number_list_highest(const char *text);
 
 gboolean sw_number_list_is_outer(const char *text);
 
+/* The word that a list is, translated; NULL if it is numbers. */
+const char *sw_number_list_get_word(const char *text);
+
 /* "1, 3 to 6" for people, translated. */
 char *sw_number_set_describe(SwNumberSet set);
 

@@ -20,7 +20,10 @@ const char *sw_input_get_words(const SwSnapshot *snapshot, const SwField *field,
         return sw_choice_get_label(&field->choices[G_STRUCT_MEMBER(int, record, field->offset)]);
     if (field->type == SW_FIELD_FLAG)
         return G_STRUCT_MEMBER(gboolean, record, field->offset) ? _("yes") : _("no");
-    return typed ? typed : field->fallback;
+    const char *text = typed ? typed : field->fallback;
+    if (field->accept == sw_number_list_accept && sw_number_list_get_word(text))
+        return sw_number_list_get_word(text);
+    return text;
 }
 
 static char *describe_value(const SwSnapshot *snapshot, const SwField *field, const char *record)
