@@ -65,29 +65,28 @@ class Install(Case):
                 if word.startswith("--") and not word.startswith("--help-"):
                     self.assertIn(word.partition("=")[0].strip(":"), page)
 
-    def test_from_an_archive(self):
-        repository = self.repository()
-        self.must("meson", "setup", repository / "build", repository, QUICK)
-        self.must("meson", "dist", "-C", repository / "build", "--no-tests")
-        with tarfile.open(next(repository.glob("build/meson-dist/*.tar.xz"))) as archive:
-            archive.extractall(self.folder / "unpacked")
-        prefix = self.install(next((self.folder / "unpacked").iterdir()))
-        shutil.rmtree(repository)
-        shutil.rmtree(self.folder / "unpacked")
-        self.assert_does_the_main_job(prefix)
-        self.assert_belongs_to_the_desktop(prefix)
+    def unpack_archive(self, clone):
+        self.must("meson", "setup", clone / "build", clone, QUICK)
+        self.must("meson", "dist", "-C", clone / "build", "--no-tests")
+        with tarfile.open(next(clone.glob("build/meson-dist/*.tar.xz"))) as archive:
+            archive.extractall(self.folder / "sources")
+        return next((self.folder / "sources").iterdir())
 
-    def test_from_a_clone_and_as_a_debian_package(self):
+    def test_from_an_archive_and_as_a_debian_package(self):
+        """The archive has exactly the files of a clone, so one build stands for both."""
         repository, clone, unpacked = self.repository(), self.folder / "clone", self.folder / "unpacked"
         self.must("git", "clone", repository.as_uri(), clone)
-        prefix = self.install(clone)
-        package = clone / self.must(clone / "build-aux/deb", "build").strip()
+        sources = self.unpack_archive(clone)
+        self.must("diff", "--recursive", "--exclude=.git", "--exclude=build", clone, sources)
+        prefix = self.install(sources)
+        package = sources / self.must(sources / "build-aux/deb", "build").strip()
         self.assertIn("libgtk-4-1", self.must("dpkg-deb", "--field", package, "Depends"))
         self.must("apt-get", "install", "--simulate", package)
         self.must("dpkg-deb", "--extract", package, unpacked)
-        shutil.rmtree(repository)
-        shutil.rmtree(clone)
+        for folder in (repository, clone, sources):
+            shutil.rmtree(folder)
         self.assert_does_the_main_job(prefix)
+        self.assert_belongs_to_the_desktop(prefix)
         self.assert_does_the_main_job(unpacked / "usr")
 
 
