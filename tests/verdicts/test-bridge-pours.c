@@ -188,9 +188,10 @@ static void test_raising(void)
     sw_test_raising((SwTrials){.project = tight, .variations = 6, .quickly = TRUE}, drivers);
     sw_test_raising((SwTrials){.project = easy, .variations = 1}, on_the_system);
 
-    /* The frames' worst case has wind in it only if the wind is strong. */
+    /* The frames' worst case has wind in it only if the wind is strong and the machine light. */
     static const SwDriver on_the_frames[] = {{"wind.speed", "system.frame-*"}, {0}};
-    g_autofree char *windy = sw_test_replace(easy, "'70 mph'", "'140 mph' pressure='100 psf'");
+    g_autofree char *windy = sw_test_replace(
+        easy, "'70 mph'/>", "'140 mph' pressure='100 psf'/><construction-loads machine='0 lb'/>");
     sw_test_raising((SwTrials){.project = windy, .variations = 1}, on_the_frames);
 }
 
