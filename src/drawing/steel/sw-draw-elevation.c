@@ -114,7 +114,7 @@ static SwRect name_piece(const Elevation *self, guint index)
     double left = sw_max(place(self, piece->from), 0),
            right = sw_min(place(self, piece->to), canvas->width);
     gboolean fits = sw_canvas_measure(canvas, SW_LABEL_SMALL, name) + 8 < right - left;
-    SwText number = sw_format_printf("%u", index + 1);
+    SwText number = sw_format_printf("%u", piece->index + 1);
     if (!fits && sw_canvas_measure(canvas, SW_LABEL_SMALL, number.text) + 2 >= right - left)
         return (SwRect){0};
     return sw_canvas_edit(canvas, (left + right) / 2,
@@ -201,8 +201,9 @@ static void draw_title(const Elevation *self, double y)
 static void draw_detail(const Elevation *self, guint piece, SwRect area)
 {
     const SwShape *shape = self->pieces[piece].steel->geometry.shape;
-    SwText title = shape ? sw_format_printf(_("Segment %u: %s"), piece + 1, shape->name)
-                         : sw_format_printf(_("Segment %u"), piece + 1);
+    SwText title =
+        shape ? sw_format_printf(_("Segment %u: %s"), self->pieces[piece].index + 1, shape->name)
+              : sw_format_printf(_("Segment %u"), self->pieces[piece].index + 1);
     sw_draw_section_detail(self->canvas, area, get_segment(self, piece), title.text);
 }
 
