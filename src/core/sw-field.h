@@ -23,10 +23,10 @@ typedef struct {
 typedef struct {
     const char *name, *label, *help;
     SwFieldType type;
+    gboolean position; /* it is a distance along a girder, and so moves with the spans */
     size_t offset;
     const char *unit;        /* for display; it also fixes the dimension */
     double least, most;      /* in `unit` */
-    gboolean position;       /* it is a distance along a girder, and so moves with the spans */
     const char *fallback;    /* the default, as it would be typed */
     const char *absent;      /* what it means to leave out a field that has no fixed default */
     const char *start;       /* what a required field holds in a new element */
