@@ -128,7 +128,7 @@ static void list_frames(Builder *builder)
 {
     const SwBridgeInput *input = builder->input;
     const SwFrameLineInput usual = sw_frame_line_in_bays("all");
-    for (guint bay = 0; bay + 1 < builder->plan->girders; bay++)
+    for (size_t bay = 0; bay < G_N_ELEMENTS(builder->in_bay); bay++)
         builder->in_bay[bay] = g_array_new(FALSE, FALSE, sizeof(guint));
     for (guint i = 0; i <= builder->plan->spans; i++) {
         const SwSupportInput *support = builder->plan->supports[i].input;
@@ -136,7 +136,7 @@ static void list_frames(Builder *builder)
     }
     for (guint i = 0; i < input->diaphragms.n; i++)
         add_line(builder, &input->diaphragms.at[i].frames, &input->diaphragms.at[i]);
-    for (guint bay = 0; bay + 1 < builder->plan->girders; bay++)
+    for (size_t bay = 0; bay < G_N_ELEMENTS(builder->in_bay); bay++)
         g_array_unref(builder->in_bay[bay]);
 }
 
