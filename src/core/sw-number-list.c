@@ -115,3 +115,10 @@ char *sw_number_set_describe(SwNumberSet set)
     }
     return g_string_free(text, FALSE);
 }
+
+char *sw_describe_girders(SwNumberSet girders)
+{
+    g_autofree char *numbers = sw_number_set_describe(girders);
+    gboolean several = (girders & (girders - 1)) != 0;
+    return g_strdup_printf(several ? _("Girders %s") : _("Girder %s"), numbers);
+}

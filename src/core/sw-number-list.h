@@ -28,6 +28,9 @@ const char *sw_number_list_get_word(const char *text);
 /* "1, 3 to 6" for people, translated. */
 char *sw_number_set_describe(SwNumberSet set);
 
+/* "Girder 3" or "Girders 2 to 4". */
+char *sw_describe_girders(SwNumberSet girders);
+
 static inline gboolean sw_number_set_has(SwNumberSet set, guint index)
 {
     return index < SW_HIGHEST_LISTED && (set >> index & 1U) != 0;

@@ -31,10 +31,7 @@ static char *describe(SwRunMenu *self, SwNumberSet girders)
 {
     if (girders == sw_first_few(sw_bridge_count_girders(get_bridge(self))))
         return g_strdup(_("All girders"));
-    g_autofree char *numbers = sw_number_set_describe(girders);
-    if (girders == sw_only(first_of(girders)))
-        return g_strdup_printf(_("Girder %s"), numbers);
-    return g_strdup_printf(_("Girders %s"), numbers);
+    return sw_describe_girders(girders);
 }
 
 static void add_item(SwRunMenu *self, GMenu *menu, const char *action, SwNumberSet girders)

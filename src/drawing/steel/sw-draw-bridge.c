@@ -1,12 +1,5 @@
 #include "drawing/steel/sw-draw-bridge.h"
 
-char *sw_describe_girders(SwNumberSet girders)
-{
-    g_autofree char *numbers = sw_number_set_describe(girders);
-    gboolean several = (girders & (girders - 1)) != 0;
-    return g_strdup_printf(several ? _("Girders %s") : _("Girder %s"), numbers);
-}
-
 char *sw_describe_line_girder(const SwCanvas *canvas, const SwFraming *framing, guint girder)
 {
     const SwGirderLayout *layout = &framing->girders.at[girder];

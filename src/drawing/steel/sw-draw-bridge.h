@@ -11,9 +11,6 @@ static inline const SwBridgeAnalysis *sw_scene_get_analysis(const SwScene *scene
     return scene->results ? scene->results->analysis : NULL;
 }
 
-/* "Girder 3" or "Girders 2 to 4". */
-char *sw_describe_girders(SwNumberSet girders);
-
 /* "Girder 3 (interior)". On paper it names with it all those that have the same line girder. */
 char *sw_describe_line_girder(const SwCanvas *canvas, const SwFraming *framing, guint girder);
 

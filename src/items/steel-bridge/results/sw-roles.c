@@ -65,13 +65,6 @@ static gboolean has_unlike_peers(const SwGirderLayout *layout)
     return FALSE;
 }
 
-static char *name_girders(SwNumberSet girders)
-{
-    g_autofree char *numbers = sw_number_set_describe(girders);
-    gboolean several = (girders & (girders - 1)) != 0;
-    return g_strdup_printf(several ? _("Girders %s") : _("Girder %s"), numbers);
-}
-
 static void locate(SwCheck *check, const SwGirderLayout *layout)
 {
     if (!check->applies)
@@ -79,7 +72,7 @@ static void locate(SwCheck *check, const SwGirderLayout *layout)
     check->where.girder = layout->girder + 1;
     if (!has_unlike_peers(layout))
         return;
-    g_autofree char *name = name_girders(layout->stands_for),
+    g_autofree char *name = sw_describe_girders(layout->stands_for),
                     *place = g_steal_pointer(&check->place);
     check->place =
         place && *place ? g_strdup_printf(_("%s: %s"), name, place) : g_steal_pointer(&name);
@@ -167,7 +160,7 @@ static gboolean replace(char **text, const char *word, const char *with)
 
 static void retitle(char **title, SwRole role, SwNumberSet girders)
 {
-    g_autofree char *name = name_girders(girders);
+    g_autofree char *name = sw_describe_girders(girders);
     if (!replace(title, _(sw_role_choices[role].label), name)) {
         g_autofree char *plain = *title;
         *title = g_strdup_printf(_("%s: %s"), name, plain);
