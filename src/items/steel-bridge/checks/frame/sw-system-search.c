@@ -325,12 +325,6 @@ static double find_middle(const SwSystem *system, const SwSystemPeak *peak)
     return sw_framing_carry(system->framing, (element->from + element->to) / 2, peak->girder, 0);
 }
 
-static gboolean share_state(const SwSystemPeak *one, const SwSystemPeak *other)
-{
-    return one->state.pour == other->state.pour && one->state.family == other->state.family &&
-           one->state.machine == other->state.machine;
-}
-
 /* Contenders often have one state, on like girders or in several checks. The window takes in all of
  * those, and any that then stays with the first needs no refining of its own. */
 static void refine_pour(Refiner *refiner, const GPtrArray *contenders, guint pour)
@@ -348,9 +342,10 @@ static void refine_pour(Refiner *refiner, const GPtrArray *contenders, guint pou
             continue;
         refiner->window = (SwInterval){INFINITY, -INFINITY};
         for (guint k = i; k < contenders->len; k++) {
-            if (!share_state(peak, contenders->pdata[k]))
+            const SwSystemPeak *other = contenders->pdata[k];
+            if (!sw_bridge_state_equal(&peak->state, &other->state))
                 continue;
-            double x = find_middle(search->system, contenders->pdata[k]);
+            double x = find_middle(search->system, other);
             refiner->window.from = sw_min(refiner->window.from, x - SW_SAME_POSITION);
             refiner->window.to = sw_max(refiner->window.to, x + SW_SAME_POSITION);
         }
