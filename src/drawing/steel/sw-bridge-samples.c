@@ -251,7 +251,7 @@ SwSamples sw_sample_exterior(const SwResults *results, const SwView *view, SwSam
 SwSamples sw_sample_deck_stress(const SwResults *results, const SwView *view, SwSamples *cache)
 {
     const SwBridgeAnalysis *analysis = results->analysis;
-    if (!analysis || analysis->layout->pours.at[analysis->layout->pours.n - 1].n_hardened == 0)
+    if (!analysis || !sw_girder_layout_is_staged(analysis->layout))
         return (SwSamples){0};
     return sample_roles(results, SW_INTERIOR, SW_EXTERIOR, "deck-tension", cache);
 }

@@ -148,8 +148,7 @@ gboolean sw_draw_diagrams(SwCanvas *canvas, const SwScene *scene)
     static const SwCurve curves[] = {SW_CURVE_MOMENT, SW_CURVE_SHEAR, SW_CURVE_DEFLECTION,
                                      SW_CURVE_TOP_STRESS, SW_CURVE_DECK_STRESS};
     const SwBridgeAnalysis *analysis = sw_scene_get_analysis(scene);
-    gboolean staged =
-        analysis && analysis->layout->pours.at[analysis->layout->pours.n - 1].n_hardened > 0;
+    gboolean staged = analysis && sw_girder_layout_is_staged(analysis->layout);
     return draw_stacks(canvas, scene, curves, G_N_ELEMENTS(curves) - !staged);
 }
 
