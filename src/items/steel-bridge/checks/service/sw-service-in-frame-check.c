@@ -3,6 +3,7 @@
  * system, and the worst of them all is one check. */
 #include "core/sw-parallel.h"
 #include "core/sw-words.h"
+#include "items/steel-bridge/checks/line/sw-check-bearings.h"
 #include "items/steel-bridge/checks/service/sw-service-checks.h"
 #include "items/steel-bridge/checks/sw-bridge-checks.h"
 
@@ -42,9 +43,8 @@ static void add_bearing_checks(const SwService *service, guint support, guint ce
             .support = support + 1,
             .combination = sw_limit_state_get_name(sw_service_reaction_state(service, support))};
         check->place = g_strdup_printf(_("Support %u"), support + 1);
-        sw_check_conclude(check, sw_check_bearing(which, bearing, layout->cells.at[cell].section,
-                                                  support == 0 || support == layout->spans.n,
-                                                  reaction, check->sheet));
+        sw_check_conclude(check,
+                          sw_bearing_compare(layout, which, support, cell, reaction, check->sheet));
     }
 }
 
