@@ -165,6 +165,7 @@ static void draw_changes_of_section(const Elevation *self)
         (SwChain){.links = links, .n = self->n, .y = self->top - 22, .origin = self->top - 2});
 }
 
+/* The labels stand below the supports, which are often close by. */
 static void draw_splices(const Elevation *self)
 {
     SwCanvas *canvas = self->canvas;
@@ -177,8 +178,8 @@ static void draw_splices(const Elevation *self)
         cairo_rectangle(canvas->cr, x - 7, self->top + depth, 14, 2.5);
         sw_canvas_shape(canvas, SW_INK_TIMBER, SW_INK_LINE, SW_PEN_THIN);
         sw_canvas_edit(
-            canvas, x, self->top + depth + 3, SW_LABEL_TOP | SW_LABEL_SMALL | SW_LABEL_OPTIONAL,
-            _("Splice"),
+            canvas, x, self->top + GIRDER_HEIGHT + 11,
+            SW_LABEL_TOP | SW_LABEL_SMALL | SW_LABEL_OPTIONAL | SW_LABEL_BACKED, _("Splice"),
             (SwSpot){.members = {&layout->input->splices.at[i].at}, .girder = layout->girder + 1});
     }
 }
@@ -235,8 +236,8 @@ gboolean sw_draw_elevation(SwCanvas *canvas, const SwScene *scene)
     draw_changes_of_section(&self);
     sw_add_magnets(canvas, layout);
     sw_draw_supports(canvas, layout, underside);
-    draw_splices(&self);
     sw_draw_span_chain(canvas, layout, (SwChain){.y = underside + 42, .origin = underside + 10});
+    draw_splices(&self);
     draw_title(&self, underside + 56);
     draw_detail(&self, selected, (SwRect){0, ELEVATION_HEIGHT + 2 * margin, canvas->width, detail});
     return TRUE;
